@@ -1,0 +1,8 @@
+export * from './dispatch.js'
+export { ErrorResponseException, ResponseStatusException } from './error-response.js'
+export * from './media-type.js'
+export * from './message-conversion.js'
+export * from './missing-value.js'
+export * from './multipart.js'
+export * from './request-binding.js'
+export * from './type-mismatch.js'
