@@ -1,0 +1,3 @@
+export async function recordGenerated(_: unknown): Promise<string> {
+  throw new Error('The generator is missing')
+}
