@@ -12,7 +12,7 @@ import org.springframework.web.bind.annotation.*;
 @RequestMapping("/map")
 class Mappings {
   @Retention(RetentionPolicy.RUNTIME)
-  @PostMapping(path = "/composed", consumes = "application/json")
+  @RequestMapping(method = RequestMethod.POST, path = "/composed", consumes = "application/json")
   @ResponseStatus(HttpStatus.CREATED)
   @interface Create {}
 
