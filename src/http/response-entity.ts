@@ -1,7 +1,7 @@
 import { HttpEntity } from './entity.js'
 import type { HeaderRecord } from './header-map.js'
 import { HeaderSetters } from './header-setters.js'
-import type { HttpHeaders } from './headers.js'
+import { HttpHeaders } from './headers.js'
 import { ProblemDetail } from './problem-detail.js'
 import { checkedStatus } from './status.js'
 
@@ -23,7 +23,7 @@ export class ResponseEntity<T = unknown> extends HttpEntity<T> {
   constructor(...args: unknown[]) {
     super(
       args.length > 1 ? (args[0] as T) : undefined,
-      args.length > 2 ? (args[1] as HttpHeaders) : undefined,
+      args.length > 2 ? ((args[1] as HttpHeaders | undefined) ?? new HttpHeaders()) : undefined,
     )
     this.statusCode = checkedStatus(args[args.length - 1])
   }
@@ -38,7 +38,7 @@ export class ResponseEntity<T = unknown> extends HttpEntity<T> {
   /** A 200 response with this body. */
   static ok<T>(body: T): ResponseEntity<T>
   static ok<T>(...body: [T?]): BodyBuilder | ResponseEntity<T> {
-    return body.length === 0 ? new BodyBuilder(200) : new ResponseEntity(body[0], 200)
+    return body.length === 0 ? new BodyBuilder(200) : new ResponseEntity(body[0], undefined, 200)
   }
 
   /** Starts a response that has the problem's status, and the problem as its body. */
@@ -53,7 +53,9 @@ export class ResponseEntity<T = unknown> extends HttpEntity<T> {
 
   /** 200 with the value, or 404 when it is `undefined` or `null`. */
   static ofNullable<T>(value: T | null | undefined): ResponseEntity<T> {
-    return value === undefined || value === null ? new ResponseEntity(404) : new ResponseEntity<T>(value, 200)
+    return value === undefined || value === null
+      ? new ResponseEntity(404)
+      : new ResponseEntity<T>(value, undefined, 200)
   }
 
   /** Starts a 201 response with this `Location`. */

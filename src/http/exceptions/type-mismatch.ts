@@ -10,7 +10,7 @@ export class TypeMismatchException extends ErrorResponseException {
     readonly propertyName?: string,
     message = describe(value, requiredType, cause),
   ) {
-    const detail = `Failed to convert '${propertyName ?? 'null'}' with value: '${show(value)}'`
+    const detail = `Failed to convert '${propertyName ?? 'null'}' with value: '${show(value ?? null)}'`
     super(...response(400, message, detail, cause))
   }
 }
@@ -28,8 +28,9 @@ export class MethodArgumentTypeMismatchException extends TypeMismatchException {
       `Method parameter '${name}': ${describe(value, requiredType, cause)}`,
     )
     // V8 may write the stack's first line on the first read, so read it while `name` is still the class's.
-    void this.stack
+    const { stack } = this
     this.name = name
+    this.stack = stack
   }
 }
 
@@ -41,7 +42,7 @@ function describe(value: unknown, requiredType: string, cause: unknown): string 
 
 function show(value: unknown): string {
   try {
-    return String(value ?? null)
+    return String(value)
   } catch {
     // Parsed input may have no prototype, or a `toString` that is no function.
     return Object.prototype.toString.call(value)
