@@ -117,6 +117,12 @@ export default {
     post('/nowhere', json('{')),
     request('PROPFIND', '/args/string?v=1'),
     request('PROPFIND', '/map/head'),
+    request('QUERY', '/map/query', {}, json('{}')),
+    request('QUERY', '/map/query', {}, text('a')),
+    request('QUERY', '/args/string', {}, form('v=query')),
+    request('QUERY', '/map/head', {}, text('a')),
+    options('/map/query'),
+    get('/map/query'),
   ],
   conditions: [
     ...gets(

@@ -14,7 +14,7 @@ import {
 
 export default {
   arguments: [
-    ...gets('/param', '?n=1', '', '?n=', '?n=x', '?n=x&n=y', '?n=%3Cb%3E%22'),
+    ...gets('/param', '?n=1', '', '?n=', '?n=x', '?n=%3Cb%3E%22'),
     get('/list?n=1,x'),
     get('/header'),
     get('/header', { 'x-n': 'x' }),

@@ -44,6 +44,7 @@ class Mappings {
   @RequestMapping(path = "/head", method = RequestMethod.HEAD) ResponseEntity<Void> head() { return ResponseEntity.ok().header("X-By", "head").build(); }
   @RequestMapping(path = "/options", method = RequestMethod.OPTIONS) String options() { return "options"; }
   @RequestMapping(path = "/trace", method = RequestMethod.TRACE, produces = "message/http") String trace() { return "trace"; }
+  @RequestMapping(path = "/query", method = RequestMethod.QUERY, consumes = "application/json") String query() { return "query"; }
   @PatchMapping(path = "/patch", consumes = {"application/merge-patch+json", "text/plain"}) String patch() { return "patch"; }
   @PutMapping(path = "/patch", consumes = "text/csv") String put() { return "put"; }
   @DeleteMapping(path = "/delete", params = "sure") String delete() { return "delete"; }
