@@ -59,7 +59,7 @@ function expressions(random: Random, names: string[]): string[] {
 }
 
 function identity(mapping: Mapping): string {
-  return JSON.stringify(ASPECTS.map((aspect) => mapping[aspect].toSorted()))
+  return JSON.stringify(ASPECTS.map((aspect) => mapping[aspect].map(String).sort()))
 }
 
 /** The same mapping, with its media types written as `Content-Type=…` and `Accept=…`. */

@@ -1,6 +1,6 @@
 package parity.advice;
 
-import java.util.Map;
+import java.util.*;
 import org.springframework.http.*;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
@@ -14,7 +14,7 @@ class Advice extends ResponseEntityExceptionHandler {
   @Override
   protected ResponseEntity<Object> handleMissingServletRequestParameter(
       MissingServletRequestParameterException ex, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
-    return ResponseEntity.status(422).body(Map.of("missing", ex.getParameterName(), "was", status.value()));
+    return ResponseEntity.status(422).body(new TreeMap<>(Map.of("missing", ex.getParameterName(), "was", status.value())));
   }
 
   @Override

@@ -35,7 +35,7 @@ class Paths {
       @MatrixVariable(name = "q", pathVar = "owner", defaultValue = "1") int ownerQ,
       @MatrixVariable(pathVar = "pet") MultiValueMap<String, String> pet,
       @MatrixVariable MultiValueMap<String, String> all) {
-    return Map.of("owner", owner, "ownerQ", ownerQ, "pet", pet, "all", all);
+    return new TreeMap<>(Map.of("owner", owner, "ownerQ", ownerQ, "pet", pet, "all", all));
   }
   @GetMapping("/cars/{make}/{model}")
   List<String> colors(@MatrixVariable List<String> color) { return color; }

@@ -20,7 +20,7 @@ class Responses {
   @GetMapping("/bytes") byte[] bytes() { return new byte[] {0, -1, 65}; }
   @GetMapping("/void") void nothing() {}
   @GetMapping("/null") Object absent() { return null; }
-  @GetMapping("/nested") Object nested() { return Map.of("set", Set.of(1), "map", Map.of("big", Long.MAX_VALUE), "list", Arrays.asList(null, "x")); }
+  @GetMapping("/nested") Object nested() { return new TreeMap<>(Map.of("set", Set.of(1), "map", Map.of("big", Long.MAX_VALUE), "list", Arrays.asList(null, "x"))); }
   @GetMapping("/later") CompletableFuture<Object> later() { return CompletableFuture.completedFuture(List.of(1)); }
   @GetMapping(path = "/object-as-text", produces = "text/plain") Object objectAsText() { return Map.of("a", 1); }
   @GetMapping(path = "/png", produces = "image/png") byte[] png() { return new byte[] {1}; }
