@@ -1,0 +1,2 @@
+export { composeDecorators, createAnnotation } from './annotation.js'
+export type { Annotation } from './decorator-types.js'

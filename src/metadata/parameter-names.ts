@@ -1,0 +1,29 @@
+const TOKEN = new RegExp(
+  [
+    String.raw`//.*|/\*[^]*?\*/`,
+    String.raw`'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"|\x60(?:\\[^]|[^\x60\\])*\x60`,
+    // A slash after an operator opens a regular expression, which may hold brackets and commas.
+    String.raw`(?<=[=(,:?[]\s*)/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+/`,
+    String.raw`[\p{ID_Continue}$]+|\.\.\.|\S`,
+  ].join('|'),
+  'gu',
+)
+const NAME = /^[\p{ID_Start}$_]/u
+
+/** The parameters in a function's source. A destructured one has no name; a rest parameter is left out. */
+export function parameterNames(method: unknown): (string | undefined)[] {
+  if (typeof method !== 'function') return []
+  const names: (string | undefined)[] = []
+  let depth = 0
+  let inList = false
+  let expectsName = false
+  for (const [token] of Function.prototype.toString.call(method).matchAll(TOKEN)) {
+    if (token.startsWith('//') || token.startsWith('/*')) continue
+    if (expectsName && token !== ')' && token !== '...') names.push(NAME.test(token) ? token : undefined)
+    if (token === '(' && depth === 0) inList = true
+    expectsName = inList && ((token === '(' && depth === 0) || (token === ',' && depth === 1))
+    if ('([{'.includes(token)) depth++
+    else if (')]}'.includes(token) && --depth === 0 && inList) break
+  }
+  return names
+}

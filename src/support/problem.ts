@@ -1,0 +1,54 @@
+export type ProblemCode = `SPRING_${string}`
+
+/** One mistake in an application, with the way to fix it. */
+export class Problem extends Error {
+  override readonly name = 'SpringProblem'
+
+  constructor(
+    readonly code: ProblemCode,
+    readonly description: string,
+    readonly fix: string,
+    /** The class, method or option at fault. */
+    readonly where?: string,
+    options?: ErrorOptions,
+  ) {
+    super(`${code} ${where === undefined ? '' : `${where}: `}${description}\n  ${fix}`, options)
+  }
+}
+
+/** Thrown by `register` or `ready`, with every mistake that start-up found. */
+export class SpringStartupError extends Error {
+  override readonly name = 'SpringStartupError'
+  readonly code = 'SPRING_STARTUP_FAILED'
+
+  constructor(readonly problems: readonly Problem[]) {
+    const count = problems.length === 1 ? '1 problem' : `${problems.length} problems`
+    super([`fastify-spring-mapping found ${count}:`, ...problems.map(({ message }) => message)].join('\n\n'))
+  }
+}
+
+/** Collects problems so that start-up can report them all at once. */
+export class Report {
+  readonly #problems = new Map<string, Problem>()
+
+  add(problem: Problem, where?: string): void {
+    const { code, description, fix, cause } = problem
+    const placed = new Problem(code, description, fix, problem.where ?? where, cause ? { cause } : undefined)
+    this.#problems.set(placed.message, placed)
+  }
+
+  /** Runs `step`. A `Problem` that it throws is recorded, and the result is then `undefined`. */
+  attempt<T>(where: string | undefined, step: () => T): T | undefined {
+    try {
+      return step()
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error
+      this.add(error, where)
+      return undefined
+    }
+  }
+
+  throwIfAny(): void {
+    if (this.#problems.size > 0) throw new SpringStartupError([...this.#problems.values()])
+  }
+}
