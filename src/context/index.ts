@@ -1,0 +1,1 @@
+export { Order, Ordered } from './order.js'

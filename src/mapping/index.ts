@@ -1,0 +1,9 @@
+export {
+  DeleteMapping,
+  GetMapping,
+  PatchMapping,
+  PostMapping,
+  PutMapping,
+  RequestMapping,
+  type MappingAttributes,
+} from './decorators.js'
