@@ -26,6 +26,8 @@ export class HttpMediaTypeNotSupportedException extends HttpMediaTypeException {
       : `Content-Type '${contentType ?? 'null'}' is not supported.`
     super(supportedMediaTypes, 415, message, detail, parseError)
     if (method === 'PATCH' && supportedMediaTypes.length > 0) this.headers.acceptPatch = supportedMediaTypes
+    if (method === 'QUERY' && supportedMediaTypes.length > 0)
+      this.headers.set('Accept-Query', supportedMediaTypes.join(', '))
   }
 }
 
