@@ -1,0 +1,78 @@
+import type { Type } from '../../binding/value-type.js'
+import { formatMime, includesMime, sortBySpecificity, type Mime } from '../../http/mime.js'
+import { HttpMediaTypeNotSupportedException, InvalidMediaTypeException } from '../../http/index.js'
+import { unsupportedType } from '../../mapping/refusal.js'
+import { decoderFor, type Decoder } from '../../messages/charset.js'
+import type { InputMessage } from '../../messages/converter.js'
+import { OCTET_STREAM } from '../../messages/plain-converters.js'
+import { Problem } from '../../support/problem.js'
+import type { Exchange } from '../exchange.js'
+import type { Parameter } from '../handler-method.js'
+import type { ReceivedBody } from '../incoming.js'
+import type { ArgumentGetter, Setup } from '../setup.js'
+
+const EXPECTS_BODY = new Set(['POST', 'PUT', 'PATCH'])
+
+class RequestInput implements InputMessage {
+  readonly bytes: Buffer
+
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly received: ReceivedBody,
+    readonly mime: Mime,
+    private readonly decode: Decoder,
+  ) {
+    this.bytes = received.bytes
+  }
+
+  text(): string {
+    return this.decode(this.bytes)
+  }
+
+  json(): unknown {
+    if (this.received.error) throw this.received.error
+    // Fastify's copy, so that what hooks and a route's schema did to it counts.
+    return this.received.isJson ? this.exchange.request.body : JSON.parse(this.text())
+  }
+}
+
+/** Reads the body as a `type` with the first converter that takes its media type. Gives `undefined` for no body. */
+export function bodyReader(type: Type, parameter: Parameter, setup: Setup): ArgumentGetter {
+  parameter.method.needs.body = true
+  const readers = setup.converters.flatMap((converter) => {
+    const read = converter.readerFor(type)
+    return read ? { read, mediaTypes: converter.mediaTypes } : []
+  })
+  if (readers.length === 0) {
+    const description = `${String(parameter)} is a ${type.name}, which no converter can read a body as.`
+    throw new Problem(
+      'SPRING_UNREADABLE_BODY',
+      description,
+      'Type it by an interface, or write @RequestBody(Object), to take the JSON as it came.',
+    )
+  }
+  const supported = [
+    ...new Set(sortBySpecificity(readers.flatMap(({ mediaTypes }) => mediaTypes)).map(formatMime)),
+  ]
+
+  return (exchange) => {
+    const { incoming, request } = exchange
+    const mime = incoming.contentType ? incoming.mime : OCTET_STREAM
+    if (mime === undefined) throw unsupportedType(incoming, supported)
+    const decode = decoderFor(mime.parameters.get('charset'))
+    if (decode === undefined) {
+      const cause = new InvalidMediaTypeException(formatMime(mime), 'unknown charset')
+      throw new HttpMediaTypeNotSupportedException(undefined, supported, undefined, cause)
+    }
+    const received = incoming.body?.bytes.length ? incoming.body : undefined
+    const reader = readers.find(({ mediaTypes }) => mediaTypes.some((each) => includesMime(each, mime)))
+    if (reader)
+      return received && (reader.read(new RequestInput(exchange, received, mime, decode)) ?? undefined)
+    // A content type that only a parser of the host knows.
+    if (type.kind === 'untyped' && received?.parsedByHost && request.body !== undefined) return request.body
+    if (!EXPECTS_BODY.has(incoming.method) || (!incoming.contentType && !received)) return undefined
+    // Spring names the type with the charset that it would have read it in.
+    const charset = mime.parameters.has('charset') || !incoming.contentType ? '' : ';charset=UTF-8'
+    throw new HttpMediaTypeNotSupportedException(formatMime(mime) + charset, supported, incoming.method)
+  }
+}

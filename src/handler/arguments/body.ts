@@ -1,0 +1,78 @@
+import {
+  bytes,
+  isErasedCollection,
+  isValueType,
+  mapOf,
+  resolveType,
+  untyped,
+} from '../../binding/resolve-type.js'
+import { string } from '../../binding/scalars.js'
+import type { Infer, Type, TypeRef, ValueType } from '../../binding/value-type.js'
+import { HttpEntity, HttpMessageNotReadableException } from '../../http/index.js'
+import { isJson } from '../../messages/plain-converters.js'
+import { checkAttributes, is } from '../../support/shape.js'
+import { andThen } from '../../support/values.js'
+import type { Parameter } from '../handler-method.js'
+import type { ArgumentGetter, ArgumentResolver, Setup } from '../setup.js'
+import { bodyReader } from './body-reader.js'
+import { RequestBody } from './decorators.js'
+import { unknownType } from './named-value.js'
+
+interface EntityType extends ValueType<never> {
+  readonly kind: 'entity'
+  readonly body: unknown
+}
+
+/** An `HttpEntity` with a typed body: `@RequestBody(entityOf(Pet)) entity: HttpEntity<Pet>`. */
+export function entityOf<R extends TypeRef>(body: R): ValueType<HttpEntity<Infer<R>>> {
+  const type: EntityType = { kind: 'entity', name: 'HttpEntity', body }
+  return type
+}
+
+export const httpEntities: ArgumentResolver = (parameter, setup) => {
+  const ref = parameter.getParameterAnnotation(RequestBody)?.type ?? parameter.parameterType
+  const written = isValueType(ref) && ref.kind === 'entity' ? (ref as EntityType) : undefined
+  if (ref !== HttpEntity && !written) return undefined
+  const read = written ? bodyReader(resolveType(written.body), parameter, setup) : asItCame(parameter, setup)
+  return (exchange) =>
+    andThen(read(exchange), (body) => new HttpEntity(body, exchange.incoming.headers.toHttpHeaders()))
+}
+
+/** The compiler drops an entity's type argument, so the media type alone decides: JSON, text or bytes. */
+function asItCame(parameter: Parameter, setup: Setup): ArgumentGetter {
+  const [json, text, raw] = [untyped, string, bytes].map((type) => bodyReader(type, parameter, setup))
+  return (exchange) => {
+    const { mime } = exchange.incoming
+    return (mime && isJson(mime) ? json : mime?.type === 'text' ? text : raw)?.(exchange)
+  }
+}
+
+export const requestBodies: ArgumentResolver = (parameter, setup) => {
+  const attributes = parameter.getParameterAnnotation(RequestBody)
+  if (!attributes) return undefined
+  checkAttributes(attributes, { type: is.anything, required: is.boolean })
+  const read = bodyReader(bodyType(parameter, attributes.type), parameter, setup)
+  if (attributes.required === false) {
+    parameter.method.needs.bodyRequired = false
+    return read
+  }
+  return (exchange) => {
+    const body = read(exchange)
+    if (body === undefined)
+      throw new HttpMessageNotReadableException(
+        `Required request body is missing: ${String(parameter.method)}`,
+      )
+    return body
+  }
+}
+
+function bodyType(parameter: Parameter, written: TypeRef | undefined): Type {
+  const ref = written ?? parameter.parameterType
+  if (isErasedCollection(ref))
+    throw unknownType(
+      parameter,
+      (example) => `@RequestBody(${example}), with Object for the elements of an interface`,
+    )
+  // In a body, a bare `Map` holds any JSON.
+  return ref === undefined ? untyped : resolveType(ref === Map ? mapOf(Object) : ref)
+}

@@ -1,0 +1,85 @@
+import {
+  MissingMatrixVariableException,
+  MissingPathVariableException,
+  MultiValueMap,
+  ServletRequestBindingException,
+} from '../../http/index.js'
+import { parseMatrix } from '../../mapping/request-path.js'
+import { Problem } from '../../support/problem.js'
+import { suggest } from '../../support/shape.js'
+import type { Exchange } from '../exchange.js'
+import type { Parameter } from '../handler-method.js'
+import type { ArgumentResolver } from '../setup.js'
+import { MatrixVariable, PathVariable } from './decorators.js'
+import { namedMap } from './named-map.js'
+import { namedValue, type ValueSource } from './named-value.js'
+
+function checkVariable(parameter: Parameter, name: string): void {
+  const { patterns } = parameter.method.context
+  const known = patterns?.flatMap(({ names }) => names)
+  if (patterns === undefined || known === undefined || known.includes(name)) return
+  throw new Problem(
+    'SPRING_UNKNOWN_PATH_VARIABLE',
+    `${String(parameter)} asks for {${name}}, which ${patterns.map(({ text }) => text).join(' and ')} doesn't have.`,
+    known.length > 0 ? suggest(name, [...new Set(known)]) : `Add {${name}} to the path.`,
+  )
+}
+
+export const pathVariables: ArgumentResolver = (parameter, setup) => {
+  const attributes = parameter.getParameterAnnotation(PathVariable)
+  if (!attributes) return undefined
+  const all = ({ variables }: Exchange): MultiValueMap =>
+    new MultiValueMap(Object.entries(variables).map(([name, value]) => [name, [value]]))
+  const source: ValueSource = {
+    annotation: PathVariable,
+    Missing: MissingPathVariableException,
+    lookup(name) {
+      checkVariable(parameter, name)
+      return ({ variables }) => (typeof variables[name] === 'string' ? variables[name] : undefined)
+    },
+  }
+  return namedMap(parameter, attributes, all, setup) ?? namedValue(parameter, attributes, source, setup)
+}
+
+/** The matrix variables of each path variable's segments. A segment with several variables gives them to its last. */
+function matrixByVariable(
+  { incoming: { path }, pattern }: Exchange,
+  only: string | undefined,
+): MultiValueMap[] {
+  if (path?.matrix === undefined || pattern === undefined) return []
+  const { matrix } = path
+  const ranges = pattern.ranges(path.segments) ?? []
+  return pattern.segments.flatMap(({ names }, index) => {
+    if (names.length === 0 || (only !== undefined && names.at(-1) !== only)) return []
+    return [parseMatrix(matrix.slice(...(ranges[index] ?? [0, 0])).join(';'))]
+  })
+}
+
+export const matrixVariables: ArgumentResolver = (parameter, setup) => {
+  const annotation = parameter.getParameterAnnotation(MatrixVariable)
+  if (!annotation) return undefined
+  const { pathVar, ...attributes } = annotation
+  if (pathVar !== undefined) checkVariable(parameter, pathVar)
+
+  const all = (exchange: Exchange): MultiValueMap => {
+    const merged = new MultiValueMap()
+    for (const map of matrixByVariable(exchange, pathVar))
+      for (const [name, values] of map) merged.addAll(name, values)
+    return merged
+  }
+  const source: ValueSource = {
+    annotation: MatrixVariable,
+    Missing: MissingMatrixVariableException,
+    lookup: (name) => (exchange) => {
+      const holders = matrixByVariable(exchange, pathVar).filter((map) => map.has(name))
+      if (holders.length > 1) {
+        throw new ServletRequestBindingException(
+          `The matrix variable "${name}" is in several segments. Name one with pathVar.`,
+        )
+      }
+      const values = holders[0]?.get(name)
+      return values?.length === 1 ? values[0] : values
+    },
+  }
+  return namedMap(parameter, attributes, all, setup) ?? namedValue(parameter, attributes, source, setup)
+}

@@ -1,0 +1,48 @@
+import { Problem } from '../support/problem.js'
+import type { Exchange } from './exchange.js'
+import type { Method, Parameter } from './handler-method.js'
+import type { ArgumentGetter, Setup } from './setup.js'
+
+/** Resolves a method's arguments and calls it. The result may be a promise. */
+export type Invoker = (exchange: Exchange) => unknown
+
+export function compileInvoker(method: Method, setup: Setup): Invoker {
+  const getters = method.methodParameters.map(
+    (parameter) => setup.report.attempt(String(method), () => getterFor(parameter, setup)) as ArgumentGetter,
+  )
+  // Looked up on each call, so that a test may replace the method with a spy.
+  const bean = method.bean as Record<string | symbol, (...args: unknown[]) => unknown>
+  const { key } = method.info
+  const call = (args: unknown[]): unknown => (bean[key] as (typeof bean)[string])(...args)
+
+  async function resume(exchange: Exchange, args: unknown[], pending: Promise<unknown>): Promise<unknown> {
+    args.push(await pending)
+    while (args.length < getters.length) {
+      const value = (getters[args.length] as ArgumentGetter)(exchange)
+      args.push(value instanceof Promise ? await value : value)
+    }
+    return call(args)
+  }
+
+  return (exchange) => {
+    const args: unknown[] = []
+    for (const getter of getters) {
+      const value = getter(exchange)
+      if (value instanceof Promise) return resume(exchange, args, value)
+      args.push(value)
+    }
+    return call(args)
+  }
+}
+
+function getterFor(parameter: Parameter, setup: Setup): ArgumentGetter {
+  for (const resolver of setup.argumentResolvers) {
+    const getter = resolver(parameter, setup)
+    if (getter) return getter
+  }
+  throw new Problem(
+    'SPRING_UNRESOLVED_PARAMETER',
+    `${String(parameter)} has no decorator, and its type doesn't say where its value comes from.`,
+    `Decorate it, as in @RequestParam('${parameter.parameterName ?? 'name'}', String), @RequestBody, @Req or @Res, or list its type in @Args.`,
+  )
+}

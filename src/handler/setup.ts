@@ -1,0 +1,39 @@
+import type { FastifyInstance } from 'fastify'
+import type { ConversionService } from '../binding/conversion.js'
+import type { MessageConverter } from '../messages/converter.js'
+import type { Negotiator } from '../messages/negotiation.js'
+import type { Report } from '../support/problem.js'
+import type { Class, MaybePromise } from '../support/values.js'
+import type { Exchange } from './exchange.js'
+import type { Method, Parameter } from './handler-method.js'
+
+/** Gives one argument. Only a native promise is awaited: Fastify's reply has a `then` too. */
+export type ArgumentGetter = (exchange: Exchange) => unknown
+
+/** Asked once for each parameter. The first resolver to give a getter has the parameter. */
+export type ArgumentResolver = (parameter: Parameter, setup: Setup) => ArgumentGetter | undefined
+
+/** Turns what a method returned into the response. */
+export type ReturnValueWriter = (value: never, exchange: Exchange) => MaybePromise<void>
+
+/** Asked once for each class that a method returns; `type` is `undefined` for no value. The first writer counts. */
+export type ReturnValueHandler = (
+  type: Class | undefined,
+  method: Method,
+  setup: Setup,
+) => ReturnValueWriter | undefined
+
+/** What one registration compiles its handlers with. */
+export interface Setup {
+  /** The registration's own Fastify scope. */
+  readonly scope: FastifyInstance
+  readonly report: Report
+  readonly conversion: ConversionService
+  readonly converters: readonly MessageConverter[]
+  readonly negotiator: Negotiator
+  readonly argumentResolvers: readonly ArgumentResolver[]
+  readonly returnValueHandlers: readonly ReturnValueHandler[]
+  resolvePlaceholders(text: string): string
+  /** Start-up waits for `task`, such as loading a library that only some handlers need. */
+  defer(task: () => Promise<void>): void
+}
