@@ -1,1 +1,10 @@
-export {}
+export * from './src/binding/index.js'
+export * from './src/context/index.js'
+export * from './src/handler/index.js'
+export * from './src/http/index.js'
+export * from './src/mapping/index.js'
+export * from './src/metadata/index.js'
+export type { SpringMappingOptions } from './src/options.js'
+export { springMapping, springMapping as default } from './src/plugin.js'
+export * from './src/routing/index.js'
+export { SpringStartupError } from './src/support/problem.js'

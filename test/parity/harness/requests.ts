@@ -1,4 +1,4 @@
-import type { Headers, Request } from './exchange.js'
+import { describeRequest, type Headers, type Request } from './exchange.js'
 
 /** A request of a suite. One with a `difference` is answered unlike Spring on purpose. */
 export interface Probe extends Request {
@@ -62,3 +62,15 @@ export const differs = (probe: Probe, status: number, reason: string): Probe => 
   ...probe,
   difference: { status, reason },
 })
+
+type Difference = readonly [request: string | RegExp, status: number, reason: string]
+
+/** `differs` for many requests, each found by the description that its test has. */
+export function withDifferences(requests: Requests, differences: readonly Difference[]): Requests {
+  const mark = (probe: Probe) => {
+    const text = describeRequest(probe)
+    const found = differences.find(([key]) => (typeof key === 'string' ? key === text : key.test(text)))
+    return found ? differs(probe, found[1], found[2]) : probe
+  }
+  return Object.fromEntries(Object.entries(requests).map(([group, probes]) => [group, probes.map(mark)]))
+}

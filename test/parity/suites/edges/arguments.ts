@@ -2,6 +2,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import {
   CookieValue,
   GetMapping,
+  entityOf,
   HttpEntity,
   HttpHeaders,
   MatrixVariable,
@@ -231,7 +232,7 @@ export class Arguments {
   }
 
   @RequestMapping('/entity')
-  entity(entity: HttpEntity<string>) {
+  entity(@RequestBody(entityOf(String)) entity: HttpEntity<string>) {
     return `${entity.headers.getFirst('X-V') ?? null} ${entity.body ?? null}`
   }
 

@@ -14,15 +14,20 @@ import {
   text,
   typed,
   varying,
+  withDifferences,
   type Requests,
 } from '../../harness/requests.js'
 
 const BROWSER = 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8'
 const AT = 'Tue, 14 Nov 2023 22:13:20 GMT'
 const EARLIER = 'Tue, 14 Nov 2023 22:13:19 GMT'
+const RAW = 'Node takes unescaped characters that Tomcat refuses'
+const ESCAPE = 'A malformed escape is the client’s fault'
+const COOKIES = 'Cookies are parsed by @fastify/cookie'
+
 const words = (list: string) => list.split(' ')
 
-export default {
+const requests = {
   'inheritance and composition': [
     ...gets('/base/', 'kept', 'body?n=3', 'body?value=3', 'old', 'new'),
     ...gets('/rebased/', 'kept', 'body?n=3', 'old'),
@@ -438,3 +443,26 @@ export default {
     get('/no%20where/%C3%A9?a=1'),
   ],
 } satisfies Requests
+
+export default withDifferences(requests, [
+  ['GET /map/capture/ac', 200, 'A capturing group works in a variable'],
+  ...words('a|b {a} [a] a"b').map((value) => [`GET /map/var/${value}`, 200, RAW] as const),
+  ['GET /args/string?v=[1]', 200, RAW],
+  ['GET /../map/var/a', 404, 'No mapping has this path, so it is the host’s'],
+  [/^GET \/map\/var\/x{101}/, 414, 'A variable is limited by Fastify’s maxParamLength'],
+  [/^PROPFIND /, 404, 'A method must be added to Fastify with addHttpMethod'],
+  [/^POST \/map\/in .*VERSION/, 200, 'A quoted media type parameter equals the unquoted one'],
+  [/^PUT \/args\/string .*%zz/, 400, ESCAPE],
+  ['GET /args/matrix/a;v=%zz', 400, ESCAPE],
+  [/^PUT \/args\/multimap\?a=1 /, 200, 'A form field without a value is empty for every method'],
+  [
+    /^GET \/args\/(int\?v=%D9%A3|double\?v=0x1p3)$/,
+    400,
+    'Non-ASCII digits and hexadecimal fractions are refused',
+  ],
+  ['GET /args/cookie {"cookie":"id"}', 400, COOKIES],
+  [/^GET \/args\/cookie {"cookie":"id=(%zz|a b|a,b)"}/, 200, COOKIES],
+  [/^POST \/args\/text .*"a=b\+c&d"/, 200, 'A form read as text is the bytes that were sent'],
+  ['GET /out/no-content', 204, 'A 204 has no Content-Type'],
+  ['GET /advised/throw/odd-status', 499, 'A status without a name is kept'],
+])

@@ -1,0 +1,36 @@
+import { describeConditions, type Mapping } from '../mapping/mapping.js'
+import { methodFit } from '../mapping/method-condition.js'
+import type { PathPattern } from '../mapping/pattern.js'
+import { compareSpecificities } from '../mapping/specificity.js'
+import type { MappingTable, TableEntry } from '../mapping/table.js'
+import type { Endpoint } from './endpoint.js'
+import { isExact, routerPrefers } from './route-url.js'
+
+export function shareMethod(a: Mapping, b: Mapping): boolean {
+  return [...a.methods, ...b.methods, 'HEAD'].some(
+    (method) => methodFit(a.methods, method) > 0 && methodFit(b.methods, method) > 0,
+  )
+}
+
+/** True when every request that the router brings to this pattern's route is one that it would win anyway. */
+export function isUncontested(
+  { mapping }: Endpoint,
+  pattern: PathPattern,
+  table: MappingTable<Endpoint>,
+): boolean {
+  if (!isExact(pattern) || describeConditions(mapping) !== '') return false
+  return table
+    .rivalsOf(pattern)
+    .every((rival) => !shareMethod(mapping, rival.target.mapping) || isHarmless(rival, mapping, pattern))
+}
+
+/** A rival is harmless when it always loses, or when it always wins and the router comes to it first. */
+function isHarmless(rival: TableEntry<Endpoint>, mapping: Mapping, pattern: PathPattern): boolean {
+  // For HEAD, the closer method outranks the better pattern.
+  const ownFit = methodFit(mapping.methods, 'HEAD')
+  if (ownFit > 0 && methodFit(rival.target.mapping.methods, 'HEAD') > ownFit) return false
+  // A parameter of the router takes an empty segment too, which only the rival may want.
+  if (!pattern.isLiteral && rival.pattern.segments.some((segment) => segment.matches('', {}))) return false
+  const order = compareSpecificities(pattern.specificity, rival.pattern.specificity)
+  return order < 0 || (order > 0 && routerPrefers(rival.pattern, pattern))
+}

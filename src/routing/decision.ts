@@ -1,0 +1,63 @@
+import type { Incoming } from '../handler/incoming.js'
+import { ResponseStatusException } from '../http/index.js'
+import { matchAll, select, type Verdict } from '../mapping/select.js'
+import type { PathMatch } from '../mapping/table.js'
+import type { Endpoint } from './endpoint.js'
+
+/** What the router is to do with one request. */
+export interface Decision {
+  readonly candidates: readonly PathMatch<Endpoint>[]
+  /** Absent while an unread form may still change it. */
+  readonly verdict: Verdict<Endpoint> | undefined
+  /** The constraint values of the routes that may take the request. */
+  readonly labels: readonly string[]
+  /** The URL to put back once the router has been led to the catch-all route with another. */
+  readonly restoreUrl?: string
+}
+
+export function decide(candidates: readonly PathMatch<Endpoint>[], incoming: Incoming): Decision {
+  const catchAll = candidates[0]?.target.registration.labels ?? []
+  if (incoming.contentType !== undefined && awaitsForm(candidates, incoming)) {
+    const [first, ...others] = matchAll(candidates, incoming)
+    // Siblings on one pattern share a route. Any others must not meet each other's hooks.
+    const shared =
+      first &&
+      others.every(
+        ({ target, patterns }) =>
+          target.registration === first.target.registration && patterns[0].text === first.patterns[0].text,
+      )
+    return { candidates, verdict: undefined, labels: shared ? first.target.labels : catchAll }
+  }
+  const verdict = judge(candidates, incoming)
+  if (verdict.kind === 'not found') return { candidates, verdict, labels: [] }
+  const winner =
+    verdict.kind === 'match' ? verdict : verdict.kind === 'ambiguous' ? verdict.rivals[0] : undefined
+  return { candidates, verdict, labels: winner ? winner.target.labels : catchAll }
+}
+
+function awaitsForm(candidates: readonly PathMatch<Endpoint>[], incoming: Incoming): boolean {
+  return incoming.awaitsForm && candidates.some(({ target }) => target.mapping.params.length > 0)
+}
+
+/** `select`, with a malformed query or form as a refusal: nothing may throw inside the router. */
+export function judge(candidates: readonly PathMatch<Endpoint>[], incoming: Incoming): Verdict<Endpoint> {
+  try {
+    return select(candidates, incoming)
+  } catch (error) {
+    return { kind: 'error', error: error as Error }
+  }
+}
+
+/** Refuses a request before any handler is chosen. */
+export function refusal(
+  candidates: readonly PathMatch<Endpoint>[],
+  status: number,
+  reason: string,
+): Decision {
+  const labels = candidates[0]?.target.registration.labels ?? []
+  return {
+    candidates,
+    labels,
+    verdict: { kind: 'error', error: new ResponseStatusException(status, reason) },
+  }
+}

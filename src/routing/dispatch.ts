@@ -1,0 +1,108 @@
+import type { FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify'
+import { attempt } from '../handler/compile.js'
+import { Exchange } from '../handler/exchange.js'
+import { Incoming, type RawRequest } from '../handler/incoming.js'
+import type { PathPattern } from '../mapping/pattern.js'
+import type { Variables } from '../mapping/segment.js'
+import type { Match, Verdict } from '../mapping/select.js'
+import { judge, type Decision } from './decision.js'
+import type { Endpoint, Registration } from './endpoint.js'
+import type { ServerRouter } from './server-router.js'
+
+function run(
+  endpoint: Endpoint,
+  pattern: PathPattern,
+  variables: Variables,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): void {
+  attempt(
+    endpoint.action,
+    new Exchange(request, reply, endpoint.method, pattern, variables),
+    endpoint.recover,
+  )
+}
+
+/** The fast path: the router's own match is the verdict. */
+export function uncontestedHandler(
+  endpoint: Endpoint,
+  pattern: PathPattern,
+  router: ServerRouter,
+): RouteHandlerMethod {
+  const { names } = pattern
+  const checked = checkedHandler([endpoint], endpoint.registration, router)
+  return function (request, reply) {
+    const variables = request.params as Variables
+    let plain = Incoming.existing(request.raw)?.routing === undefined
+    // The router lets a parameter be empty, and Spring doesn't.
+    for (const name of names) plain &&= variables[name] !== ''
+    if (plain) run(endpoint, pattern, variables, request, reply)
+    else checked.call(this, request, reply)
+  }
+}
+
+/** Acts on the verdict. `own` are the endpoints whose hooks this route runs: none for the catch-all. */
+export function checkedHandler(
+  own: readonly Endpoint[],
+  registration: Registration,
+  router: ServerRouter,
+): RouteHandlerMethod {
+  return (request, reply) => {
+    const decision = router.decisionFor(request.raw)
+    const verdict = decision.verdict ?? judge(decision.candidates, Incoming.of(request.raw))
+    if (verdict.kind !== 'match')
+      return refuse(verdict, decision.candidates[0]?.target.registration ?? registration, request, reply)
+    if (own.includes(verdict.target) || (decision.verdict === undefined && isFormSibling(verdict, own))) {
+      run(verdict.target, verdict.patterns[0], verdict.variables, request, reply)
+    } else if (decision.verdict === undefined) {
+      routeAgain({ ...decision, verdict, labels: verdict.target.labels }, request, reply)
+    } else {
+      // A handler never runs behind the hooks of another route.
+      const error = new Error(`The router missed the route of ${String(verdict.target.method)}`)
+      registration.recover(error, new Exchange(request, reply))
+    }
+  }
+}
+
+/** Start-up has made sure that these have the same route options. */
+function isFormSibling({ target, patterns }: Match<Endpoint>, own: readonly Endpoint[]): boolean {
+  return own.some(
+    ({ registration, mapping }) =>
+      registration === target.registration && mapping.patterns.some(({ text }) => text === patterns[0].text),
+  )
+}
+
+/** The form has named the winner, whose own hooks have yet to run. */
+function routeAgain(decision: Decision, request: FastifyRequest, reply: FastifyReply): void {
+  const raw: RawRequest = request.raw
+  Incoming.of(raw).routing = decision
+  raw.url = raw.originalUrl ?? raw.url
+  reply.hijack()
+  request.server.routing(raw, reply.raw)
+}
+
+function refuse(
+  verdict: Exclude<Verdict<Endpoint>, Match<Endpoint>>,
+  { recover }: Registration,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): void {
+  switch (verdict.kind) {
+    case 'not found':
+      return reply.callNotFound()
+    case 'error':
+      return recover(verdict.error, new Exchange(request, reply))
+    case 'ambiguous': {
+      const methods = verdict.rivals.map(({ target }) => String(target.method)).join(' and ')
+      return recover(new Error(`${methods} fit this request equally well`), new Exchange(request, reply))
+    }
+    case 'options':
+      void reply
+        .headers({
+          allow: verdict.allow.join(','),
+          'accept-patch': verdict.acceptPatch.join(', '),
+          'accept-query': verdict.acceptQuery.join(', '),
+        })
+        .send()
+  }
+}

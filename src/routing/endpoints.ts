@@ -1,0 +1,59 @@
+import { compileMethod } from '../handler/compile.js'
+import type { Recover } from '../handler/errors/recovery.js'
+import { describeMethod, Method } from '../handler/handler-method.js'
+import type { Setup } from '../handler/setup.js'
+import { RequestMapping } from '../mapping/decorators.js'
+import { buildMapping } from '../mapping/mapping.js'
+import { annotationsOf, methodsOf, type MethodInfo } from '../metadata/reflection.js'
+import { Problem } from '../support/problem.js'
+import { classOf } from '../support/values.js'
+import type { Endpoint, Registration } from './endpoint.js'
+import { routeOptionsOf } from './route-options.js'
+
+/** Compiles each mapped method of a controller. Those with mistakes are reported and left out. */
+export function endpointsOf(
+  controller: object,
+  recover: Recover,
+  registration: Registration,
+  setup: Setup,
+): Endpoint[] {
+  const type = classOf(controller)
+  const shared = annotationsOf(type).all(RequestMapping)
+
+  function compile(info: MethodInfo): Endpoint {
+    const own = info.annotations.all(RequestMapping)
+    if (own.length > 1 || shared.length > 1) {
+      const description = `${own.length > 1 ? 'it' : 'its class'} has several mapping decorators, and Spring would use only the first.`
+      throw new Problem(
+        'SPRING_REPEATED_MAPPING',
+        description,
+        "Use one, with arrays: @RequestMapping({ path: ['/a', '/b'], method: ['GET', 'POST'] })",
+      )
+    }
+    const mapping = buildMapping(shared[0] ?? {}, own[0] ?? {}, {
+      prefix: registration.prefix,
+      resolvePlaceholders: setup.resolvePlaceholders,
+    })
+    const routeOptions = routeOptionsOf(type, info)
+    const hasResponseSchema = routeOptions.schema?.response !== undefined
+    const method = new Method(controller, info, {
+      patterns: mapping.patterns,
+      produces: mapping.produces,
+      hasResponseSchema,
+    })
+    const action = compileMethod(method, setup)
+    return {
+      mapping: { ...mapping, bodyRequired: method.needs.bodyRequired },
+      method,
+      action,
+      recover,
+      routeOptions,
+      registration,
+      labels: [],
+    }
+  }
+
+  return methodsOf(type)
+    .filter(({ annotations }) => annotations.has(RequestMapping))
+    .flatMap((info) => setup.report.attempt(describeMethod(type, info), () => compile(info)) ?? [])
+}

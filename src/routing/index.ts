@@ -1,0 +1,1 @@
+export { RouteOptions } from './route-options.js'

@@ -1,0 +1,168 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { FastifyInstance, onRequestHookHandler, RouteHandlerMethod } from 'fastify'
+import { describeConditions } from '../mapping/mapping.js'
+import type { PathPattern } from '../mapping/pattern.js'
+import { Problem, type Report } from '../support/problem.js'
+import { getOrCreate, toArray } from '../support/values.js'
+import { prepareBody } from './body-parsers.js'
+import { reportConflicts } from './conflicts.js'
+import { isUncontested } from './contest.js'
+import { checkedHandler, uncontestedHandler } from './dispatch.js'
+import type { Endpoint, Registration } from './endpoint.js'
+import type { FastifyRouteOptions } from './route-options.js'
+import { depthOf, isExact, nodeOf, routeUrls } from './route-url.js'
+import { CONSTRAINT, ServerRouter } from './server-router.js'
+
+/** The router holds 31 routes on a node. The rest are left for shared routes and for the host. */
+const ROUTES_PER_NODE = 24
+
+interface Route {
+  readonly url: string
+  readonly endpoints: Endpoint[]
+  readonly pattern: PathPattern
+  readonly uncontested: boolean
+}
+
+/** Gives each mapping its Fastify routes, unless `report` has problems or gets any. */
+export function addRoutes(endpoints: readonly Endpoint[], registration: Registration, report: Report): void {
+  const { scope, pathMatch } = registration
+  const router = ServerRouter.of(scope)
+  for (const endpoint of endpoints) {
+    reportConflicts(endpoint, router.table, router.unconstrained, report)
+    router.table.add(endpoint)
+  }
+  const routes = planRoutes(endpoints, registration, router, report)
+  report.throwIfAny()
+  router.isLenient ||= pathMatch.trailingSlash === true || pathMatch.suffixPattern === true
+  for (const route of routes) addRoute(route, registration, router)
+  if (endpoints.length > 0) addCatchAll(endpoints, registration, router)
+}
+
+function planRoutes(
+  endpoints: readonly Endpoint[],
+  { scope, prefix }: Registration,
+  router: ServerRouter,
+  report: Report,
+): Route[] {
+  const routes: Route[] = []
+  const shared = new Map<string, Route>()
+  const trustsRouter = !matchesLoosely(scope)
+  for (const endpoint of endpoints) {
+    const planned = new Set<string>()
+    for (const pattern of endpoint.mapping.patterns) {
+      for (const url of routeUrls(pattern, prefix)) {
+        const node = nodeOf(scope.prefix + url).replace(trustsRouter ? /$^/ : /\/$/, '')
+        if (planned.has(node)) continue
+        planned.add(node)
+        const crowd = (router.crowding.get(node) ?? 0) + 1
+        router.crowding.set(node, crowd)
+        const uncontested =
+          trustsRouter && crowd <= ROUTES_PER_NODE && isUncontested(endpoint, pattern, router.table)
+        const create = (): Route =>
+          routes[routes.push({ url, endpoints: [], pattern, uncontested }) - 1] as Route
+        const route = crowd <= ROUTES_PER_NODE ? create() : getOrCreate(shared, node, create)
+        const [first = endpoint] = route.endpoints
+        if (!isDeepStrictEqual(first.routeOptions, endpoint.routeOptions))
+          report.add(crowded(first), String(endpoint.method))
+        route.endpoints.push(endpoint)
+      }
+    }
+  }
+  return routes
+}
+
+function crowded(other: Endpoint): Problem {
+  return new Problem(
+    'SPRING_CONFLICTING_ROUTE_OPTIONS',
+    `past ${ROUTES_PER_NODE} mappings on one path, the rest share a route, but its @RouteOptions differ from those of ${String(other.method)}.`,
+    'Declare the mappings with options of their own first.',
+  )
+}
+
+/** With these options, the router takes paths that a pattern doesn't. */
+function matchesLoosely({ initialConfig }: FastifyInstance): boolean {
+  return [initialConfig, initialConfig.routerOptions].some(
+    (options) =>
+      options?.caseSensitive === false || options?.ignoreTrailingSlash || options?.ignoreDuplicateSlashes,
+  )
+}
+
+function addRoute(
+  { url, endpoints, pattern, uncontested }: Route,
+  registration: Registration,
+  router: ServerRouter,
+): void {
+  const [first] = endpoints as [Endpoint]
+  const everyMethod = registration.scope.supportedMethods.filter((method) => method !== 'OPTIONS')
+  const methods = [
+    ...new Set(
+      endpoints.flatMap(({ mapping }) => (mapping.methods.length > 0 ? mapping.methods : everyMethod)),
+    ),
+  ]
+  const options: FastifyRouteOptions = { ...first.routeOptions }
+  const needsBytes = endpoints.some(({ method }) => method.needs.body)
+  if (needsBytes || methods.some((method) => method !== 'GET' && method !== 'HEAD')) {
+    options.preParsing = [...toArray(options.preParsing), prepareBody(needsBytes)] as never
+  }
+  if (uncontested) {
+    router.unconstrained.add(pattern)
+    return route(registration, url, methods, options, uncontestedHandler(first, pattern, router))
+  }
+  const label = router.label(
+    endpoints.length > 1 ? 'shared' : `${String(first.method)} ${describeConditions(first.mapping)}`.trim(),
+  )
+  for (const { labels } of endpoints) labels.push(label)
+  options.constraints = { ...options.constraints, [CONSTRAINT]: label }
+  if (!isExact(pattern) && pattern.names.length > 0)
+    options.onRequest = [exposeVariables(router), ...toArray(options.onRequest)] as never
+  route(registration, url, methods, options, checkedHandler(endpoints, registration, router))
+}
+
+/** Where the route is wider than the pattern, its hooks still find the variables in `request.params`. */
+function exposeVariables(router: ServerRouter): onRequestHookHandler {
+  return (request, _reply, done) => {
+    const { verdict } = router.decisionFor(request.raw)
+    if (verdict?.kind === 'match') Object.assign(request.params as object, verdict.variables)
+    done()
+  }
+}
+
+/** Takes "a mapped path, but no handler fits", which the router would call 404. */
+function addCatchAll(endpoints: readonly Endpoint[], registration: Registration, router: ServerRouter): void {
+  const { scope, prefix, labels } = registration
+  const node = `${nodeOf(scope.prefix)}/*`
+  const crowd = (router.crowding.get(node) ?? 0) + 1
+  const earlier = router.catchAlls.get(node)
+  // It runs no handler, so on a full node an earlier registration's will do.
+  if (earlier !== undefined && crowd > ROUTES_PER_NODE / 2) return void labels.push(earlier)
+  const label = router.label('no handler fits')
+  labels.push(label)
+  router.crowding.set(node, crowd)
+  router.catchAlls.set(node, label)
+  const mapsPrefix =
+    prefix !== '' &&
+    endpoints.some(({ mapping }) =>
+      mapping.patterns.some(({ segments }) => (segments[depthOf(prefix)]?.kind ?? 'rest') === 'rest'),
+    )
+  for (const url of mapsPrefix ? ['', '/*'] : ['/*']) {
+    const options = {
+      constraints: { [CONSTRAINT]: label },
+      schema: { hide: true } as object,
+      preParsing: prepareBody(false),
+    }
+    route(registration, url, scope.supportedMethods, options, checkedHandler([], registration, router))
+  }
+}
+
+function route(
+  { scope }: Registration,
+  url: string,
+  methods: readonly string[],
+  options: FastifyRouteOptions,
+  handler: RouteHandlerMethod,
+): void {
+  // Fastify adds HEAD to a GET route itself, with a hook that drops the body.
+  const declared = methods.filter((method) => method !== 'HEAD' || !methods.includes('GET'))
+  const method = declared.length === 1 ? (declared[0] as string) : declared
+  scope.route({ ...options, method, url, handler, exposeHeadRoute: true, prefixTrailingSlash: 'slash' })
+}
