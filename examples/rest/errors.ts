@@ -1,0 +1,7 @@
+export class PetNotFoundError extends Error {
+  constructor(readonly petId: number) {
+    super(`No pet has the id ${petId}.`)
+  }
+}
+
+export class InvalidPetError extends Error {}
