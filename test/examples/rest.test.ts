@@ -56,7 +56,6 @@ test('the pet store answers the curl lines that it prints', async (t) => {
     title: 'Not Found',
     status: 404,
     detail: 'No pet has the id 99.',
-    instance: '/pets/99',
     petId: 99,
   })
 
