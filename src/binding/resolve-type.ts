@@ -3,7 +3,7 @@ import { MultiValueMap } from '../http/multi-value-map.js'
 import { Problem } from '../support/problem.js'
 import type { Class } from '../support/values.js'
 import { bigInteger, double } from './numbers.js'
-import { boolean, date, factoryScalar, string } from './scalars.js'
+import { boolean, date, factoryScalar, string, url } from './scalars.js'
 import type { ContainerType, Infer, Type, TypeRef, ValueType } from './value-type.js'
 
 export const untyped: Type = { kind: 'untyped', name: 'Object' }
@@ -48,6 +48,7 @@ const BUILT_IN = new Map<unknown, ValueType>([
   [Boolean, boolean],
   [BigInt, bigInteger],
   [Date, date],
+  [URL, url],
   [Buffer, bytes],
   [Uint8Array, bytes],
   [Object, untyped],

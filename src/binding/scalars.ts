@@ -1,4 +1,5 @@
-import type { Class } from '../support/values.js'
+import { Duplex, Readable } from 'node:stream'
+import { isSubclass, type Class } from '../support/values.js'
 import { refuse, scalar, type ScalarType, type ValueType } from './value-type.js'
 
 export const string = scalar('String', 'string', (text) => text)
@@ -63,13 +64,22 @@ export function enumOf(source: readonly string[] | Readonly<Record<string, strin
   return type
 }
 
+/** `URL.parse` answers bad text with `null`, which would pass for an absent value. */
+export const url: ScalarType<URL> = {
+  ...trimmed('URL', 'string', (text) => (URL.canParse(text) ? new URL(text) : refuse(text, 'a URL'))),
+  class: URL,
+}
+
 const FACTORIES = ['parse', 'from', 'of', 'valueOf']
+
+/** These and their subclasses have statics of the same names that don't make an instance from text. */
+const NOT_VALUE_CLASSES = [Array, Date, Readable, Duplex, Object.getPrototypeOf(Uint8Array) as Class]
 
 /** A value class such as `LocalDate`, read by its static factory. `undefined` when it has none. */
 export function factoryScalar(type: Class): ScalarType | undefined {
   const statics = type as unknown as Record<string, ((text: string) => unknown) | undefined>
   const factory = FACTORIES.map((name) => statics[name]).find(
-    (each) => typeof each === 'function' && each !== Object.valueOf,
+    (each) => typeof each === 'function' && each !== Object.valueOf && !isBuiltIn(type, each),
   )
   if (factory === undefined) return undefined
   return {
@@ -78,4 +88,10 @@ export function factoryScalar(type: Class): ScalarType | undefined {
     ),
     class: type,
   }
+}
+
+function isBuiltIn(type: Class, factory: unknown): boolean {
+  return NOT_VALUE_CLASSES.some(
+    (base) => isSubclass(type, base) && FACTORIES.some((name) => Reflect.get(base, name) === factory),
+  )
 }

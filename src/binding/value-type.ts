@@ -39,11 +39,18 @@ export type Infer<R> = R extends { readonly kind: string; readonly '~value'?: [i
                 ? Map<string, string>
                 : R extends BufferConstructor
                   ? Buffer
-                  : R extends Class<infer T>
-                    ? T
-                    : R extends { readonly prototype: infer T }
-                      ? T
-                      : never
+                  : R extends DateConstructor | Uint8ArrayConstructor
+                    ? Instance<R>
+                    : Made<R>
+
+/** What a class's `parse` returns, which need not be an instance of it. */
+type Made<R> = R extends { parse(text: string): infer T }
+  ? unknown extends T
+    ? Instance<R>
+    : NonNullable<T>
+  : Instance<R>
+
+type Instance<R> = R extends Class<infer T> ? T : R extends { readonly prototype: infer T } ? T : never
 
 export interface ScalarType<T = unknown> extends ValueType<T> {
   readonly kind: 'scalar'

@@ -1,30 +1,49 @@
 import { Problem } from '../support/problem.js'
-import { isPlainObject } from '../support/values.js'
 
 export type PropertyLookup = (key: string) => string | undefined
 
-/** Finds `a.b` in `{ 'a.b': 1 }` and in `{ a: { b: 1 } }`. */
-export function lookupIn(properties: Readonly<Record<string, unknown>>): PropertyLookup {
-  const flat = new Map<string, string>()
-  const add = (key: string, value: unknown): void => {
-    if (isPlainObject(value))
-      for (const [name, inner] of Object.entries(value)) add(key ? `${key}.${name}` : name, inner)
-    else if (value !== undefined && value !== null) flat.set(key, String(value as string))
-  }
-  add('', properties)
-  return (key) => flat.get(key)
+/** Finds `a.b` in `{ 'a.b': 1 }` and in `{ a: { b: 1 } }`. Any object will do, such as `process.env`. */
+export function lookupIn(properties: object): PropertyLookup {
+  return (key) => find(properties, key)
 }
 
-/** Replaces each `${key}` and `${key:default}`. Values and defaults may hold placeholders themselves. */
+function find(holder: unknown, key: string): string | undefined {
+  if (typeof holder !== 'object' || holder === null) return undefined
+  const read = (name: string): unknown =>
+    holder instanceof Map
+      ? holder.get(name)
+      : Object.hasOwn(holder, name)
+        ? Reflect.get(holder, name)
+        : undefined
+  let found = asText(read(key))
+  for (let dot = key.indexOf('.'); found === undefined && dot !== -1; dot = key.indexOf('.', dot + 1)) {
+    found = find(read(key.slice(0, dot)), key.slice(dot + 1))
+  }
+  return found
+}
+
+/** A group of properties has no text of its own. */
+function asText(value: unknown): string | undefined {
+  if (value === undefined || value === null) return undefined
+  const { toString } = value as { toString?: unknown }
+  return typeof toString === 'function' && toString !== Object.prototype.toString
+    ? String(value as string)
+    : undefined
+}
+
+/** Replaces each `${key}` and `${key:default}`. Keys, values and defaults may hold placeholders themselves. */
 export function resolvePlaceholders(
   text: string,
   lookup: PropertyLookup,
   resolving: readonly string[] = [],
 ): string {
   const start = text.indexOf('${')
-  const end = start === -1 ? -1 : closingBrace(text, start + 2)
+  const end = start === -1 ? -1 : indexOutsideBraces(text, '}', start + 2)
   if (end === -1) return text
-  const [, key = '', fallback] = /^([^:]*)(?::([^]*))?$/.exec(text.slice(start + 2, end)) ?? []
+  const inner = text.slice(start + 2, end)
+  const colon = indexOutsideBraces(inner, ':', 0)
+  const key = resolvePlaceholders(colon === -1 ? inner : inner.slice(0, colon), lookup, resolving)
+  const fallback = colon === -1 ? undefined : inner.slice(colon + 1)
   if (resolving.includes(key)) {
     const description = `the property "${key}" refers to itself: ${[...resolving, key].join(' -> ')}.`
     throw new Problem('SPRING_UNRESOLVED_PLACEHOLDER', description, 'Give one of them a plain value.')
@@ -39,10 +58,11 @@ export function resolvePlaceholders(
   return text.slice(0, start) + resolved + resolvePlaceholders(text.slice(end + 1), lookup, resolving)
 }
 
-function closingBrace(text: string, from: number): number {
-  for (let at = from, depth = 1; at < text.length; at++) {
+function indexOutsideBraces(text: string, wanted: string, from: number): number {
+  for (let at = from, depth = 0; at < text.length; at++) {
+    if (text[at] === wanted && depth === 0) return at
     if (text[at] === '{') depth++
-    else if (text[at] === '}' && --depth === 0) return at
+    else if (text[at] === '}') depth--
   }
   return -1
 }

@@ -64,7 +64,7 @@ function readVariable(pattern: string, start: number): [Part, number] {
   if (star) throw badPattern(pattern, regexAt, 'puts a regular expression on a {*variable}')
   if (regex === '') throw badPattern(pattern, regexAt, 'has an empty regular expression')
   try {
-    RegExp(fromJavaRegex(regex).source, 'u')
+    RegExp(fromJavaRegex(regex), 'u')
   } catch (error) {
     const reason = (error as Error).message.split(': ').at(-1)
     throw badPattern(pattern, regexAt, `has a regular expression that JavaScript can't read (${reason})`)

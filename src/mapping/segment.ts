@@ -40,18 +40,19 @@ export function compileSegment(parts: readonly Part[], isLast: boolean): Segment
 
 function byRegex(parts: readonly Part[]): Segment['matches'] {
   const names: string[] = []
-  let flags = 'su'
+  let groups = 0
   const sources = parts.map((part) => {
     if (part.kind === 'text') return escapeRegex(part.text)
     if (part.kind !== 'variable') return part.kind === '?' ? '.' : '.*'
-    const { source, ignoreCase } = fromJavaRegex(part.regex ?? '.*')
-    if (ignoreCase) flags = 'isu'
+    const source = fromJavaRegex(part.regex ?? '.*')
+    if (parts.length === 1) return `(?:${source})`
     // Anchors mean the variable's own ends, not the segment's.
     const unanchored = source.replace(/^\^/, '').replace(/\$$/, '')
-    // Alone, a regex needs no group of ours, which would renumber its back-references.
-    return parts.length === 1 ? `(?:${source})` : `(?<$${names.push(part.name) - 1}>${unanchored})`
+    const group = `(?<$${names.push(part.name) - 1}>${shiftGroups(unanchored, groups + 1)})`
+    groups += new RegExp(`${source}|`, 'u').exec('')?.length ?? 1
+    return group
   })
-  const regex = new RegExp(`^${sources.join('')}$`, flags)
+  const regex = new RegExp(`^${sources.join('')}$`, 'su')
   const whole = parts.length === 1 && parts[0]?.kind === 'variable' ? parts[0].name : undefined
   return (value, variables) => {
     const match = regex.exec(value)
@@ -62,23 +63,36 @@ function byRegex(parts: readonly Part[]): Segment['matches'] {
   }
 }
 
+/** Keeps a regex's groups and back-references its own, with `earlier` groups before it. */
+function shiftGroups(source: string, earlier: number): string {
+  return source.replace(
+    /\[[^\]]*\]|\\([1-9]\d*)|((?:\(\?|\\k)<\w+)>/g,
+    (token, number?: string, name?: string) =>
+      number ? `\\${Number(number) + earlier}` : name ? `${name}$${earlier}>` : token,
+  )
+}
+
+const SURROGATE = /[\ud800-\udfff]/
+
 function byGaps(parts: readonly Part[]): Segment['matches'] {
   const split = splitAtGaps(parts, ({ kind }) => kind === '*' || kind === 'variable')
+  // Beside a gap, characters are code points, so that no variable gets half of one.
+  const hasGaps = split.gaps.length > 0
+  const charactersOf = (text: string): string[] => (hasGaps ? Array.from(text) : text.split(''))
   // `undefined` stands for `?`.
   const chunks = split.chunks.map((chunk) =>
-    chunk.flatMap((part) => (part.kind === 'text' ? part.text.split('') : [undefined])),
+    chunk.flatMap((part) => (part.kind === 'text' ? charactersOf(part.text) : [undefined])),
   )
-  return (value, variables) => {
+  return (text, variables) => {
+    const value = SURROGATE.test(text) ? charactersOf(text) : text
     const starts = placeChunks(chunks, value.length, (chunk, start) =>
       chunk.every((character, offset) => character === undefined || character === value[start + offset]),
     )
     if (starts === undefined) return false
     split.gaps.forEach((gap, index) => {
       if (gap.kind !== 'variable') return
-      variables[gap.name] = value.slice(
-        (starts[index] ?? 0) + (chunks[index]?.length ?? 0),
-        starts[index + 1],
-      )
+      const taken = value.slice((starts[index] ?? 0) + (chunks[index]?.length ?? 0), starts[index + 1])
+      variables[gap.name] = typeof taken === 'string' ? taken : taken.join('')
     })
     return true
   }

@@ -79,6 +79,7 @@ export function composeDecorators(...decorators: readonly object[]): BareOrCalle
 
 /**
  * Declares an annotation of your own, which resolvers, interceptors and advice can look for.
+ * A lone class or function is taken for the thing decorated, so wrap one: `@Role({ check })`.
  * @example
  * const Role = createAnnotation<string>('Role')
  * handler.getMethodAnnotation(Role) // 'admin' for `@Role('admin')`, true for a bare `@Role`

@@ -1,14 +1,25 @@
+const FLAT_TEMPLATE = String.raw`\x60(?:\\[^]|[^\x60\\])*\x60`
+const ESCAPE = String.raw`\\u(?:\{([\da-fA-F]+)\}|([\da-fA-F]{4}))`
 const TOKEN = new RegExp(
   [
     String.raw`//.*|/\*[^]*?\*/`,
-    String.raw`'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"|\x60(?:\\[^]|[^\x60\\])*\x60`,
+    String.raw`'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"`,
+    String.raw`\x60(?:\\[^]|\$\{(?:${FLAT_TEMPLATE}|[^\x60}])*\}|[^\x60\\])*\x60`,
     // A slash after an operator opens a regular expression, which may hold brackets and commas.
-    String.raw`(?<=[=(,:?[]\s*)/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+/`,
-    String.raw`[\p{ID_Continue}$]+|\.\.\.|\S`,
+    String.raw`(?<=(?:[=(,:?[>&|!;{]|\breturn)\s*)/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+/`,
+    String.raw`(?:[\p{ID_Continue}$]|${ESCAPE})+|\.\.\.|\S`,
   ].join('|'),
   'gu',
 )
 const NAME = /^[\p{ID_Start}$_]/u
+
+/** esbuild writes `größe` as `gr\u00F6\u00DFe`. */
+function toName(token: string): string | undefined {
+  const name = token.replace(new RegExp(ESCAPE, 'g'), (_, long?: string, short?: string) =>
+    String.fromCodePoint(Number.parseInt(long ?? short ?? '', 16)),
+  )
+  return NAME.test(name) ? name : undefined
+}
 
 /** The parameters in a function's source. A destructured one has no name; a rest parameter is left out. */
 export function parameterNames(method: unknown): (string | undefined)[] {
@@ -19,7 +30,7 @@ export function parameterNames(method: unknown): (string | undefined)[] {
   let expectsName = false
   for (const [token] of Function.prototype.toString.call(method).matchAll(TOKEN)) {
     if (token.startsWith('//') || token.startsWith('/*')) continue
-    if (expectsName && token !== ')' && token !== '...') names.push(NAME.test(token) ? token : undefined)
+    if (expectsName && token !== ')' && token !== '...') names.push(toName(token))
     if (token === '(' && depth === 0) inList = true
     expectsName = inList && ((token === '(' && depth === 0) || (token === ',' && depth === 1))
     if ('([{'.includes(token)) depth++

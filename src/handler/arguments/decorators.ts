@@ -30,11 +30,9 @@ export interface RequestBodyAttributes {
 /** What a decorator with these attributes gives its parameter. */
 export type Supplied<A> =
   | (A extends { readonly type: infer R } ? Infer<R> : never)
-  | (A extends { readonly required: false }
-      ? A extends { readonly defaultValue: string }
-        ? never
-        : undefined
-      : never)
+  | (A extends { readonly defaultValue: string } ? never : Absent<A>)
+
+type Absent<A> = 'required' extends keyof A ? (false extends A['required'] ? undefined : never) : never
 
 /** Makes a misspelt attribute a compile error, which a generic parameter alone would let through. */
 type Exactly<A, Known> = A & { readonly [K in Exclude<keyof A, keyof Known>]: never }
