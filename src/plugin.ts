@@ -53,8 +53,9 @@ async function mount(scope: FastifyInstance, options: SpringMappingOptions, repo
     scope,
     prefix: prefixPattern(scope.prefix),
     pathMatch: {
-      trailingSlash: ignoreTrailingSlash || routerOptions?.ignoreTrailingSlash,
       ...options.pathMatch,
+      trailingSlash:
+        options.pathMatch?.trailingSlash ?? (ignoreTrailingSlash || routerOptions?.ignoreTrailingSlash),
     },
     recover: recoveryFor(undefined),
     labels: [],
@@ -66,7 +67,10 @@ async function mount(scope: FastifyInstance, options: SpringMappingOptions, repo
 
   addBodyParsers(scope)
   setErrorHandler(scope, setup.negotiator, errors.useHostHandler === true)
-  if (errors.notFound) await scope.register(async (child) => setNotFoundHandler(child, registration.recover))
+  if (errors.notFound)
+    await scope.register(async (child) =>
+      report.attempt(undefined, () => setNotFoundHandler(child, registration.recover)),
+    )
   addRoutes(endpoints, registration, report)
 }
 

@@ -27,6 +27,7 @@ export function attempt(
   exchange: Exchange,
   fail: (error: Error, exchange: Exchange) => void,
 ): void {
+  exchange.fail = fail
   try {
     const pending = action(exchange)
     if (pending !== undefined) pending.catch((thrown: unknown) => fail(toError(thrown), exchange))

@@ -15,6 +15,11 @@ export class Exchange implements WebRequest {
   responded = false
   /** The error that an exception handler is being called for. */
   error: Error | undefined = undefined
+  /** Takes a failure of the action that is running. */
+  fail: ((error: Error, exchange: Exchange) => void) | undefined = undefined
+  /** Set inside Fastify's error handler, where an error can't be sent to it again. */
+  unhandled: ((error: Error) => void) | undefined = undefined
+  #isLent = false
 
   constructor(
     readonly request: FastifyRequest,
@@ -40,7 +45,13 @@ export class Exchange implements WebRequest {
   /** The reply, for user code, which may send it. */
   lendReply(): FastifyReply {
     const { reply } = this
-    if (Object.hasOwn(reply, 'send')) return reply
+    if (this.#isLent) return reply
+    this.#isLent = true
+    const callNotFound = reply.callNotFound.bind(reply)
+    reply.callNotFound = () => {
+      this.responded = true
+      return callNotFound()
+    }
     const send = reply.send.bind(reply)
     reply.send = (payload) => {
       this.responded = true

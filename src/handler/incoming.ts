@@ -7,7 +7,7 @@ import { FormFields, parseForm } from '../messages/form.js'
 import { RequestHeaders } from './request-headers.js'
 
 const INCOMING = Symbol('fastify-spring-mapping')
-const FORM_METHODS = new Set(['POST', 'PUT', 'PATCH', 'DELETE', 'QUERY'])
+export const FORM_METHODS: ReadonlySet<string> = new Set(['POST', 'PUT', 'PATCH', 'DELETE', 'QUERY'])
 
 export type RawRequest = IncomingMessage & { originalUrl?: string; [INCOMING]?: Incoming }
 

@@ -1,12 +1,13 @@
 import { Readable } from 'node:stream'
-import type {
-  FastifyContentTypeParser,
-  FastifyInstance,
-  FastifyRequest,
-  preParsingHookHandler,
+import {
+  errorCodes,
+  type FastifyContentTypeParser,
+  type FastifyInstance,
+  type FastifyRequest,
+  type preParsingHookHandler,
 } from 'fastify'
-import { parse as parseJson } from 'secure-json-parse'
 import { Incoming, type ReceivedBody } from '../handler/incoming.js'
+import { parseJson } from '../handler/parse-json.js'
 import { HttpMediaTypeNotSupportedException } from '../http/index.js'
 import type { Mime } from '../http/mime.js'
 import { decoderFor, isUtf8 } from '../messages/charset.js'
@@ -25,6 +26,9 @@ export function addBodyParsers(scope: FastifyInstance): void {
   const parser: FastifyContentTypeParser = (request, payload, done) => {
     const incoming = Incoming.of(request.raw)
     const { mime, body } = incoming
+    // A form that had to name its route was read under another route's limit.
+    if (body && body.bytes.length > request.routeOptions.bodyLimit)
+      return done(new errorCodes.FST_ERR_CTP_BODY_TOO_LARGE())
     if (body) body.parsedByHost = false
     // Any other body stays unread unless an argument asked for it, as in Spring.
     if (!isOwnType(mime) && !(mime && isJson(mime))) return done(null, body?.bytes)
@@ -35,7 +39,16 @@ export function addBodyParsers(scope: FastifyInstance): void {
   }
   scope.removeContentTypeParser(OWN_TYPES)
   scope.addContentTypeParser(OWN_TYPES, parser)
-  if (!scope.hasContentTypeParser('*')) scope.addContentTypeParser('*', parser)
+  if (!hasCatchAllParser(scope)) scope.addContentTypeParser('*', parser)
+}
+
+/** `hasContentTypeParser` can't see a parser of `*`, which Fastify files under the empty string. */
+function hasCatchAllParser(scope: FastifyInstance): boolean {
+  const key = Object.getOwnPropertySymbols(scope).find(
+    ({ description }) => description === 'fastify.contentTypeParser',
+  )
+  const parsers = key && (Reflect.get(scope, key) as { customParsers?: Map<string, unknown> })
+  return parsers?.customParsers?.has('') ?? scope.hasContentTypeParser('*')
 }
 
 /** The value for `request.body`. A fault is kept, so that hooks and interceptors have their say first. */
@@ -48,9 +61,7 @@ function parseBody(body: ReceivedBody, mime: Mime, request: FastifyRequest): unk
     if (mime.type === 'text') return decode(body.bytes)
     if (isJson(mime)) {
       if (body.bytes.length === 0) return undefined
-      const { onProtoPoisoning: protoAction, onConstructorPoisoning: constructorAction } =
-        request.server.initialConfig
-      const json: unknown = parseJson(decode(body.bytes), null, { protoAction, constructorAction })
+      const json = parseJson(decode(body.bytes), request)
       body.isJson = true
       return json
     }

@@ -1,3 +1,4 @@
+import { FORM_METHODS } from '../handler/incoming.js'
 import { describeConditions, type Mapping } from '../mapping/mapping.js'
 import { methodFit } from '../mapping/method-condition.js'
 import type { PathPattern } from '../mapping/pattern.js'
@@ -31,6 +32,11 @@ function isHarmless(rival: TableEntry<Endpoint>, mapping: Mapping, pattern: Path
   if (ownFit > 0 && methodFit(rival.target.mapping.methods, 'HEAD') > ownFit) return false
   // A parameter of the router takes an empty segment too, which only the rival may want.
   if (!pattern.isLiteral && rival.pattern.segments.some((segment) => segment.matches('', {}))) return false
+  // Until a form is read, neither of the two may run its hooks.
+  const other = rival.target.mapping
+  const mayTakeForm = (method: string): boolean =>
+    methodFit(mapping.methods, method) > 0 && methodFit(other.methods, method) > 0
+  const awaitsForm = other.params.length > 0 && [...FORM_METHODS].some(mayTakeForm)
   const order = compareSpecificities(pattern.specificity, rival.pattern.specificity)
-  return order < 0 || (order > 0 && routerPrefers(rival.pattern, pattern))
+  return order < 0 || (order > 0 && !awaitsForm && routerPrefers(rival.pattern, pattern))
 }

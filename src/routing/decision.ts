@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Incoming } from '../handler/incoming.js'
 import { ResponseStatusException } from '../http/index.js'
 import { matchAll, select, type Verdict } from '../mapping/select.js'
@@ -17,14 +18,19 @@ export interface Decision {
 
 export function decide(candidates: readonly PathMatch<Endpoint>[], incoming: Incoming): Decision {
   const catchAll = candidates[0]?.target.registration.labels ?? []
-  if (incoming.contentType !== undefined && awaitsForm(candidates, incoming)) {
-    const [first, ...others] = matchAll(candidates, incoming)
+  const matches =
+    incoming.contentType !== undefined && awaitsForm(candidates, incoming)
+      ? matchAll(candidates, incoming)
+      : undefined
+  // With no match, the form still has a say in why.
+  if (matches && (matches.length === 0 || matches.some(hasParams))) {
+    const [first, ...others] = matches
     // Siblings on one pattern share a route. Any others must not meet each other's hooks.
     const shared =
       first &&
       others.every(
         ({ target, patterns }) =>
-          target.registration === first.target.registration && patterns[0].text === first.patterns[0].text,
+          patterns[0].text === first.patterns[0].text && haveSameHooks(target, first.target),
       )
     return { candidates, verdict: undefined, labels: shared ? first.target.labels : catchAll }
   }
@@ -36,7 +42,15 @@ export function decide(candidates: readonly PathMatch<Endpoint>[], incoming: Inc
 }
 
 function awaitsForm(candidates: readonly PathMatch<Endpoint>[], incoming: Incoming): boolean {
-  return incoming.awaitsForm && candidates.some(({ target }) => target.mapping.params.length > 0)
+  return incoming.awaitsForm && candidates.some(hasParams)
+}
+
+function hasParams({ target }: PathMatch<Endpoint>): boolean {
+  return target.mapping.params.length > 0
+}
+
+export function haveSameHooks(a: Endpoint, b: Endpoint): boolean {
+  return a.registration === b.registration && isDeepStrictEqual(a.routeOptions, b.routeOptions)
 }
 
 /** `select`, with a malformed query or form as a refusal: nothing may throw inside the router. */

@@ -5,7 +5,7 @@ import { Incoming, type RawRequest } from '../handler/incoming.js'
 import type { PathPattern } from '../mapping/pattern.js'
 import type { Variables } from '../mapping/segment.js'
 import type { Match, Verdict } from '../mapping/select.js'
-import { judge, type Decision } from './decision.js'
+import { haveSameHooks, judge, type Decision } from './decision.js'
 import type { Endpoint, Registration } from './endpoint.js'
 import type { ServerRouter } from './server-router.js'
 
@@ -64,11 +64,11 @@ export function checkedHandler(
   }
 }
 
-/** Start-up has made sure that these have the same route options. */
 function isFormSibling({ target, patterns }: Match<Endpoint>, own: readonly Endpoint[]): boolean {
   return own.some(
-    ({ registration, mapping }) =>
-      registration === target.registration && mapping.patterns.some(({ text }) => text === patterns[0].text),
+    (endpoint) =>
+      haveSameHooks(endpoint, target) &&
+      endpoint.mapping.patterns.some(({ text }) => text === patterns[0].text),
   )
 }
 

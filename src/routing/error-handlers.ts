@@ -1,11 +1,13 @@
-import type { FastifyInstance } from 'fastify'
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { sendErrorPage } from '../handler/errors/error-page.js'
 import { forgetBody, type Recover } from '../handler/errors/recovery.js'
 import { chosenStatus, statusOf } from '../handler/errors/unhandled.js'
+import { recoverUnwritable } from '../handler/errors/unwritable.js'
 import { Exchange } from '../handler/exchange.js'
 import { copyHeaders } from '../handler/responses/handlers.js'
 import { HttpHeaders, NoResourceFoundException } from '../http/index.js'
 import type { Negotiator } from '../messages/negotiation.js'
+import { Problem } from '../support/problem.js'
 import { isPlainObject, toError } from '../support/values.js'
 import { prepareBody } from './body-parsers.js'
 
@@ -15,27 +17,41 @@ export function setErrorHandler(
   negotiator: Negotiator,
   useHostHandler: boolean,
 ): void {
-  scope.setErrorHandler((thrown, request, reply) => {
-    const error = toError(thrown)
+  function answer(error: Error, request: FastifyRequest, reply: FastifyReply): void {
+    const status = applyStatus(error, reply)
+    if (useHostHandler) return void reply.send(error)
     const { headers } = error as { headers?: unknown }
-    forgetBody(reply)
-    if (headers instanceof HttpHeaders) copyHeaders(headers, reply)
-    const status =
-      chosenStatus(reply) ?? statusOf(error) ?? (reply.statusCode >= 400 ? reply.statusCode : 500)
-    reply.code(status)
-    if (useHostHandler) throw thrown
     // The headers of an error without a status are someone else's, such as those of a failed upstream call.
     if (isPlainObject(headers) && statusOf(error) !== undefined)
       reply.headers(headers as Record<string, string>)
-    if (status >= 400) request.log[status >= 500 ? 'error' : 'warn']({ err: error }, error.message)
+    // A logger follows only causes that are errors.
+    const cause = error.cause instanceof Error ? undefined : error.cause
+    if (status >= 400) request.log[status >= 500 ? 'error' : 'warn']({ err: error, cause }, error.message)
     sendErrorPage(status, new Exchange(request, reply), negotiator)
+  }
+
+  scope.setErrorHandler((thrown, request, reply) => {
+    const error = toError(thrown)
+    if (recoverUnwritable(error, (unhandled) => answer(unhandled, request, reply))) return
+    if (!useHostHandler) return answer(error, request, reply)
+    applyStatus(error, reply)
+    throw thrown
   })
+}
+
+function applyStatus(error: Error, reply: FastifyReply): number {
+  const { headers } = error as { headers?: unknown }
+  forgetBody(reply)
+  if (headers instanceof HttpHeaders) copyHeaders(headers, reply)
+  const status = chosenStatus(reply) ?? statusOf(error) ?? (reply.statusCode >= 400 ? reply.statusCode : 500)
+  reply.code(status)
+  return status
 }
 
 /** Answers unmapped paths below the prefix as Spring Boot does, advice included. */
 export function setNotFoundHandler(scope: FastifyInstance, recover: Recover): void {
   scope.addHook('preParsing', prepareBody(false))
-  scope.setNotFoundHandler((request, reply) => {
+  const handler = (request: FastifyRequest, reply: FastifyReply): void => {
     const exchange = new Exchange(request, reply)
     const path = exchange.incoming.originalPath
       .split('/')
@@ -43,5 +59,16 @@ export function setNotFoundHandler(scope: FastifyInstance, recover: Recover): vo
       .filter(Boolean)
       .join('/')
     recover(new NoResourceFoundException(request.method, path), exchange)
-  })
+  }
+  try {
+    scope.setNotFoundHandler(handler)
+  } catch (cause) {
+    throw new Problem(
+      'SPRING_BAD_OPTION',
+      `${scope.prefix || '/'} has a not-found handler already.`,
+      'Remove one of the two, or give this registration a prefix of its own.',
+      'errors.notFound',
+      { cause },
+    )
+  }
 }

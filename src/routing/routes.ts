@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { FastifyInstance, onRequestHookHandler, RouteHandlerMethod } from 'fastify'
 import { describeConditions } from '../mapping/mapping.js'
 import type { PathPattern } from '../mapping/pattern.js'
-import { Problem, type Report } from '../support/problem.js'
+import { Problem, SpringStartupError, type Report } from '../support/problem.js'
 import { getOrCreate, toArray } from '../support/values.js'
 import { prepareBody } from './body-parsers.js'
 import { reportConflicts } from './conflicts.js'
@@ -15,6 +15,9 @@ import { CONSTRAINT, ServerRouter } from './server-router.js'
 
 /** The router holds 31 routes on a node. The rest are left for shared routes and for the host. */
 const ROUTES_PER_NODE = 24
+const MAX_ROUTES_PER_NODE = 31
+
+const FULL_URL = Symbol('url')
 
 interface Route {
   readonly url: string
@@ -34,6 +37,11 @@ export function addRoutes(endpoints: readonly Endpoint[], registration: Registra
   const routes = planRoutes(endpoints, registration, router, report)
   report.throwIfAny()
   router.isLenient ||= pathMatch.trailingSlash === true || pathMatch.suffixPattern === true
+  // Below a prefix that ends in a slash, Fastify has no way to spell the prefix itself.
+  if (scope.prefix.endsWith('/'))
+    scope.addHook('onRoute', (options) => {
+      options.url = options.path = (options as { [FULL_URL]?: string })[FULL_URL] ?? options.url
+    })
   for (const route of routes) addRoute(route, registration, router)
   if (endpoints.length > 0) addCatchAll(endpoints, registration, router)
 }
@@ -51,7 +59,7 @@ function planRoutes(
     const planned = new Set<string>()
     for (const pattern of endpoint.mapping.patterns) {
       for (const url of routeUrls(pattern, prefix)) {
-        const node = nodeOf(scope.prefix + url).replace(trustsRouter ? /$^/ : /\/$/, '')
+        const node = nodeOf(fullUrl(scope, url)).replace(trustsRouter ? /$^/ : /\/$/, '')
         if (planned.has(node)) continue
         planned.add(node)
         const crowd = (router.crowding.get(node) ?? 0) + 1
@@ -69,6 +77,10 @@ function planRoutes(
     }
   }
   return routes
+}
+
+function fullUrl({ prefix }: FastifyInstance, url: string): string {
+  return prefix.replace(/\/$/, '') + url
 }
 
 function crowded(other: Endpoint): Problem {
@@ -114,15 +126,16 @@ function addRoute(
   for (const { labels } of endpoints) labels.push(label)
   options.constraints = { ...options.constraints, [CONSTRAINT]: label }
   if (!isExact(pattern) && pattern.names.length > 0)
-    options.onRequest = [exposeVariables(router), ...toArray(options.onRequest)] as never
+    options.onRequest = [exposeVariables(endpoints, router), ...toArray(options.onRequest)] as never
   route(registration, url, methods, options, checkedHandler(endpoints, registration, router))
 }
 
 /** Where the route is wider than the pattern, its hooks still find the variables in `request.params`. */
-function exposeVariables(router: ServerRouter): onRequestHookHandler {
+function exposeVariables(own: readonly Endpoint[], router: ServerRouter): onRequestHookHandler {
   return (request, _reply, done) => {
-    const { verdict } = router.decisionFor(request.raw)
-    if (verdict?.kind === 'match') Object.assign(request.params as object, verdict.variables)
+    const { verdict, candidates } = router.decisionFor(request.raw)
+    const match = verdict?.kind === 'match' ? verdict : candidates.find(({ target }) => own.includes(target))
+    Object.assign(request.params as object, match?.variables)
     done()
   }
 }
@@ -130,25 +143,34 @@ function exposeVariables(router: ServerRouter): onRequestHookHandler {
 /** Takes "a mapped path, but no handler fits", which the router would call 404. */
 function addCatchAll(endpoints: readonly Endpoint[], registration: Registration, router: ServerRouter): void {
   const { scope, prefix, labels } = registration
-  const node = `${nodeOf(scope.prefix)}/*`
-  const crowd = (router.crowding.get(node) ?? 0) + 1
-  const earlier = router.catchAlls.get(node)
-  // It runs no handler, so on a full node an earlier registration's will do.
-  if (earlier !== undefined && crowd > ROUTES_PER_NODE / 2) return void labels.push(earlier)
-  const label = router.label('no handler fits')
-  labels.push(label)
-  router.crowding.set(node, crowd)
-  router.catchAlls.set(node, label)
   const mapsPrefix =
     prefix !== '' &&
     endpoints.some(({ mapping }) =>
       mapping.patterns.some(({ segments }) => (segments[depthOf(prefix)]?.kind ?? 'rest') === 'rest'),
     )
+  // It also reads the forms that have yet to name their route, which then applies its own limit.
+  const bodyLimit = endpoints.reduce(
+    (limit, { routeOptions }) => Math.max(limit, routeOptions.bodyLimit ?? 0),
+    scope.initialConfig.bodyLimit ?? 0,
+  )
   for (const url of mapsPrefix ? ['', '/*'] : ['/*']) {
+    const node = nodeOf(fullUrl(scope, url))
+    const crowd = (router.crowding.get(node) ?? 0) + 1
+    const earlier = router.catchAlls.get(node)
+    // It runs no handler, so on a full node an earlier registration's will do.
+    if (earlier !== undefined && crowd > ROUTES_PER_NODE / 2) {
+      labels.push(earlier)
+      continue
+    }
+    const label = router.label('no handler fits')
+    labels.push(label)
+    router.crowding.set(node, crowd)
+    router.catchAlls.set(node, label)
     const options = {
       constraints: { [CONSTRAINT]: label },
       schema: { hide: true } as object,
       preParsing: prepareBody(false),
+      bodyLimit,
     }
     route(registration, url, scope.supportedMethods, options, checkedHandler([], registration, router))
   }
@@ -164,5 +186,19 @@ function route(
   // Fastify adds HEAD to a GET route itself, with a hook that drops the body.
   const declared = methods.filter((method) => method !== 'HEAD' || !methods.includes('GET'))
   const method = declared.length === 1 ? (declared[0] as string) : declared
-  scope.route({ ...options, method, url, handler, exposeHeadRoute: true, prefixTrailingSlash: 'slash' })
+  const own = {
+    [FULL_URL]: fullUrl(scope, url),
+    exposeHeadRoute: true,
+    prefixTrailingSlash: 'slash' as const,
+  }
+  try {
+    scope.route({ ...options, ...own, method, url, handler })
+  } catch (cause) {
+    if (!(cause instanceof Error && cause.message.includes('route handlers per node'))) throw cause
+    const description = `Fastify's router holds ${MAX_ROUTES_PER_NODE} routes on one path, and each registration needs its own.`
+    const fix = 'List these controllers in one registration.'
+    throw new SpringStartupError([
+      new Problem('SPRING_BAD_OPTION', description, fix, fullUrl(scope, url), { cause }),
+    ])
+  }
 }

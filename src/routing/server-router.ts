@@ -24,7 +24,7 @@ export class ServerRouter {
   readonly unconstrained = new Set<PathPattern>()
   /** How many routes end on each node of Fastify's router. */
   readonly crowding = new Map<string, number>()
-  /** The catch-all label last used under each prefix. */
+  /** The catch-all label last used on each node. */
   readonly catchAlls = new Map<string, string>()
   /** True once a registration has a `pathMatch` option on. */
   isLenient = false
@@ -33,7 +33,7 @@ export class ServerRouter {
 
   private constructor(private readonly fastify: FastifyInstance) {
     const { routerOptions, maxParamLength } = fastify.initialConfig
-    this.#maxParamLength = Math.max(routerOptions?.maxParamLength ?? 0, 0) || maxParamLength || 100
+    this.#maxParamLength = routerOptions?.maxParamLength || maxParamLength || 100
     fastify.addConstraintStrategy({
       name: CONSTRAINT,
       // This runs for every request of the server, so it only looks at the URL.
@@ -104,7 +104,11 @@ export class ServerRouter {
         ? lenientPath(path.segments, this.table)
         : path.segments
     const candidates = this.table.match(segments)
-    if (candidates.length === 0) return
+    if (candidates.length === 0) {
+      // The router would take the `;x` of `/pets/;x` for a variable.
+      if (path.matrix) Incoming.of(raw).routing = decide(candidates, Incoming.of(raw))
+      return
+    }
 
     const incoming = Incoming.of(raw)
     const normal = formatRequestPath(segments) + url.slice(spelled.length)
@@ -143,6 +147,9 @@ export class ServerRouter {
     Incoming.of(raw).routing = { ...refusal(candidates, 414, reason), restoreUrl: raw.url }
     // Only a wildcard directly below the prefix takes this path, and ours comes first.
     const prefix = segments.slice(0, depthOf(candidates[0]?.target.registration.prefix ?? ''))
-    raw.url = formatRequestPath([...prefix, '-'.repeat(this.#maxParamLength + 1)])
+    raw.url = formatRequestPath([
+      ...prefix.map((segment) => (segment.length > this.#maxParamLength ? '-' : segment)),
+      '-'.repeat(this.#maxParamLength + 1),
+    ])
   }
 }

@@ -9,6 +9,7 @@ import { Problem } from '../../support/problem.js'
 import type { Exchange } from '../exchange.js'
 import type { Parameter } from '../handler-method.js'
 import type { ReceivedBody } from '../incoming.js'
+import { parseJson } from '../parse-json.js'
 import type { ArgumentGetter, Setup } from '../setup.js'
 
 const EXPECTS_BODY = new Set(['POST', 'PUT', 'PATCH'])
@@ -32,7 +33,8 @@ class RequestInput implements InputMessage {
   json(): unknown {
     if (this.received.error) throw this.received.error
     // Fastify's copy, so that what hooks and a route's schema did to it counts.
-    return this.received.isJson ? this.exchange.request.body : JSON.parse(this.text())
+    const { request } = this.exchange
+    return this.received.isJson ? request.body : parseJson(this.text(), request)
   }
 }
 

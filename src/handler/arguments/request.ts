@@ -10,7 +10,11 @@ import { convertNamed, knownType, NAMED_VALUE, nameOf } from './named-value.js'
 export const requestObjects: ArgumentResolver = (parameter) => {
   if (parameter.hasParameterAnnotation(Req)) return ({ request }) => request
   if (parameter.hasParameterAnnotation(Res)) return (exchange) => exchange.lendReply()
-  return parameter.parameterType === WebRequest ? (exchange) => exchange : undefined
+  if (parameter.parameterType !== WebRequest) return undefined
+  return (exchange) => {
+    exchange.lendReply()
+    return exchange
+  }
 }
 
 /** An attribute is an object that the server made, so it needs no type. Text is still converted to one. */
@@ -26,8 +30,9 @@ export function attributeResolver(
     const name = nameOf(parameter, attributes, annotation, setup)
     const type = knownType(parameter, attributes)
     const convert = type && setup.conversion.converterFor(type, parameter.annotations)
+    const fallback = attributes.defaultValue && setup.resolvePlaceholders(attributes.defaultValue)
     return (exchange) => {
-      const found = read(exchange, name) ?? attributes.defaultValue
+      const found = read(exchange, name) ?? fallback
       const value = typeof found === 'string' && convert ? convertNamed(convert, found, type, name) : found
       if (value !== undefined || attributes.required === false) return value
       throw new ServletRequestBindingException(`The ${noun} attribute "${name}" is missing`)

@@ -24,7 +24,8 @@ export function statusOf(error: Error): number | undefined {
 export function sendError(error: Error, status: number, exchange: Exchange): void {
   chosenStatuses.set(exchange.reply, status)
   exchange.reply.code(status)
-  exchange.send(error)
+  if (exchange.unhandled) exchange.unhandled(error)
+  else exchange.send(error)
 }
 
 /** The status that `sendError` chose for this reply. */

@@ -1,6 +1,7 @@
 import { jsonConverter } from '../../messages/json-converter.js'
 import type { Outcome, WritePlan } from '../../messages/negotiation.js'
 import { classOf, type Class } from '../../support/values.js'
+import { unwritable } from '../errors/unwritable.js'
 import type { Exchange } from '../exchange.js'
 import type { Method } from '../handler-method.js'
 import type { Setup } from '../setup.js'
@@ -41,8 +42,23 @@ export function sendPlanned(body: unknown, plan: WritePlan, exchange: Exchange):
   guardDownloadName(exchange)
   if (body instanceof Uint8Array) return exchange.send(plan.serialize(body))
   // As the reply's serializer, the converter runs after `preSerialization` hooks, and the Content-Type stays as it is.
-  if (plan.converter !== jsonConverter || !exchange.handler?.context.hasResponseSchema) {
-    reply.serializer(plan.serialize as (payload: unknown) => string)
+  if (plan.converter !== jsonConverter || !hasResponseSchema(exchange)) {
+    reply.serializer((payload: unknown) => {
+      try {
+        return plan.serialize(payload) as string
+      } catch (cause) {
+        throw unwritable(cause, exchange)
+      }
+    })
   }
   exchange.send(body)
+}
+
+/** For any other status, Fastify would fall back on `JSON.stringify`, which empties a `Map`. */
+function hasResponseSchema({ handler, request, reply }: Exchange): boolean {
+  if (!handler?.context.hasResponseSchema) return false
+  const status = String(reply.statusCode)
+  return Object.keys(request.routeOptions.schema?.response ?? {}).some(
+    (key) => key === status || key === 'default' || key.toLowerCase() === `${status.charAt(0)}xx`,
+  )
 }
