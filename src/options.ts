@@ -1,5 +1,23 @@
 import type { PathMatchOptions } from './routing/endpoint.js'
+import type { Feature } from './handler/feature.js'
+import { LIMITS, type Limits } from './support/limits.js'
 import { is, type Shape } from './support/shape.js'
+import { json, type JsonOptions } from './web/json/feature.js'
+import { formats, type FormatOptions } from './web/formats/feature.js'
+import { forms, type FormOptions } from './web/forms/feature.js'
+import { multipart, type MultipartOptions } from './web/multipart/feature.js'
+import { extensions, type ExtensionOptions } from './web/extensions/feature.js'
+import { validation, type ValidationOptions } from './web/validation/feature.js'
+
+/** In the order that they are installed. */
+export const FEATURES: readonly Feature<SpringMappingOptions>[] = [
+  json,
+  formats,
+  forms,
+  multipart,
+  extensions,
+  validation,
+]
 
 export interface ErrorOptions {
   /** Answers Spring's standard exceptions as RFC 9457 problems, like `spring.mvc.problemdetails.enabled`. */
@@ -10,7 +28,8 @@ export interface ErrorOptions {
   readonly notFound?: boolean
 }
 
-export interface SpringMappingOptions {
+export interface SpringMappingOptions
+  extends JsonOptions, FormatOptions, FormOptions, MultipartOptions, ExtensionOptions, ValidationOptions {
   /** Controllers and controller advice, as classes or ready instances. */
   readonly controllers?: readonly object[]
   /** Goes before every path. */
@@ -19,6 +38,7 @@ export interface SpringMappingOptions {
   readonly properties?: Readonly<Record<string, unknown>>
   readonly pathMatch?: PathMatchOptions
   readonly errors?: ErrorOptions
+  readonly limits?: Partial<Limits>
 }
 
 export const OPTIONS: Shape = {
@@ -27,6 +47,8 @@ export const OPTIONS: Shape = {
   properties: is.object,
   pathMatch: { keys: { trailingSlash: is.boolean, suffixPattern: is.boolean } },
   errors: { keys: { problemDetails: is.boolean, useHostHandler: is.boolean, notFound: is.boolean } },
+  limits: { keys: LIMITS },
+  ...Object.fromEntries(FEATURES.flatMap((feature) => Object.entries(feature.options))),
   // Fastify's own options for any plugin.
   logLevel: is.string,
   logSerializers: is.object,

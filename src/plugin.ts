@@ -1,17 +1,10 @@
 import type { FastifyInstance, FastifyPluginAsync, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { ConversionService } from './binding/conversion.js'
-import { lookupIn, resolvePlaceholders } from './context/placeholders.js'
-import { argumentResolvers } from './handler/arguments/resolvers.js'
 import { readControllers } from './handler/controllers.js'
+import { createSetup } from './handler/create-setup.js'
 import { compileRecovery } from './handler/errors/recovery.js'
 import { ResponseEntityExceptionHandler } from './handler/errors/response-entity-exception-handler.js'
-import { returnValueHandlers } from './handler/responses/handlers.js'
-import type { Setup } from './handler/setup.js'
-import { jsonConverter } from './messages/json-converter.js'
-import { Negotiator } from './messages/negotiation.js'
-import { bytesConverter, textConverter } from './messages/plain-converters.js'
-import { OPTIONS, type SpringMappingOptions } from './options.js'
+import { FEATURES, OPTIONS, type SpringMappingOptions } from './options.js'
 import { addBodyParsers } from './routing/body-parsers.js'
 import type { Registration } from './routing/endpoint.js'
 import { endpointsOf } from './routing/endpoints.js'
@@ -39,8 +32,9 @@ async function register(fastify: FastifyInstance, options: SpringMappingOptions)
 async function mount(scope: FastifyInstance, options: SpringMappingOptions, report: Report): Promise<void> {
   const { errors = {} } = options
   const deferred: (() => Promise<void>)[] = []
-  const setup = createSetup(scope, options, report, deferred)
   const { controllers, advice } = readControllers(options.controllers ?? [], report)
+  const setup = createSetup({ scope, report, advice, defer: (task) => void deferred.push(task) }, options)
+  for (const feature of FEATURES) await report.attemptAsync(async () => feature.install(options, setup))
   const needsProblemAdvice =
     errors.problemDetails && !advice.some((bean) => bean instanceof ResponseEntityExceptionHandler)
   const recoveryFor = compileRecovery(
@@ -63,7 +57,7 @@ async function mount(scope: FastifyInstance, options: SpringMappingOptions, repo
   const endpoints = controllers.flatMap((controller) =>
     endpointsOf(controller, recoveryFor(controller), registration, setup),
   )
-  for (const task of deferred) await task()
+  for (const task of deferred) await report.attemptAsync(task)
 
   addBodyParsers(scope)
   setErrorHandler(scope, setup.negotiator, errors.useHostHandler === true)
@@ -72,27 +66,6 @@ async function mount(scope: FastifyInstance, options: SpringMappingOptions, repo
       report.attempt(undefined, () => setNotFoundHandler(child, registration.recover)),
     )
   addRoutes(endpoints, registration, report)
-}
-
-function createSetup(
-  scope: FastifyInstance,
-  options: SpringMappingOptions,
-  report: Report,
-  deferred: (() => Promise<void>)[],
-): Setup {
-  const lookup = lookupIn(options.properties ?? {})
-  const converters = [bytesConverter, textConverter, jsonConverter]
-  return {
-    scope,
-    report,
-    conversion: new ConversionService(),
-    converters,
-    negotiator: new Negotiator(converters),
-    argumentResolvers: argumentResolvers([]),
-    returnValueHandlers: returnValueHandlers([]),
-    resolvePlaceholders: (text) => resolvePlaceholders(text, lookup),
-    defer: (task) => void deferred.push(task),
-  }
 }
 
 /**

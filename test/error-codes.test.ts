@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { it } from 'node:test'
 
-const codesIn = (text, pattern) =>
+const codesIn = (text: string, pattern: RegExp) =>
   [...new Set(Array.from(text.matchAll(pattern), ([, code]) => code))].sort((a, b) => a.localeCompare(b))
 
 it('documents exactly the codes that the source has', () => {

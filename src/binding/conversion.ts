@@ -1,4 +1,5 @@
 import type { Annotations } from '../metadata/reflection.js'
+import { DEFAULT_LIMITS, type Limits } from '../support/limits.js'
 import { string } from './scalars.js'
 import type { ScalarType, Type } from './value-type.js'
 
@@ -10,6 +11,8 @@ export type TextConverter = (text: Text) => unknown
 
 /** Turns the text of a request into typed values. One serves each registration. */
 export class ConversionService {
+  constructor(readonly limits: Limits = DEFAULT_LIMITS) {}
+
   /** `undefined` when text can't become a `type`. `annotations` are those of the parameter or property. */
   converterFor(type: Type, annotations: Annotations): TextConverter | undefined {
     if (type.kind === 'scalar') return this.scalarConverter(type)

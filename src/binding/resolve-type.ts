@@ -1,8 +1,10 @@
 import { inspect } from 'node:util'
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { MultiValueMap } from '../http/multi-value-map.js'
 import { Problem } from '../support/problem.js'
 import type { Class } from '../support/values.js'
 import { bigInteger, double } from './numbers.js'
+import { describeClass } from './object-type.js'
 import { boolean, date, factoryScalar, string, url } from './scalars.js'
 import type { ContainerType, Infer, Type, TypeRef, ValueType } from './value-type.js'
 
@@ -56,6 +58,11 @@ const BUILT_IN = new Map<unknown, ValueType>([
   [MultiValueMap, container('multimap', 'MultiValueMap', String)],
 ])
 
+/** True for a type that is an object, and so could be taken for a decorator's attributes. */
+export function isTypeObject(ref: unknown): boolean {
+  return isValueType(ref) || isSchema(ref)
+}
+
 export function isValueType(ref: unknown): ref is ValueType {
   return typeof ref === 'object' && ref !== null && 'kind' in ref && 'name' in ref
 }
@@ -65,7 +72,14 @@ export function isErasedCollection(ref: unknown): boolean {
   return ref === Array || ref === Set
 }
 
+function isSchema(ref: unknown): ref is StandardSchemaV1 {
+  return ref !== null && (typeof ref === 'object' || typeof ref === 'function') && '~standard' in ref
+}
+
 export function resolveType(ref: unknown): Type {
+  if (isSchema(ref)) return { kind: 'schema', name: `${ref['~standard'].vendor} schema`, schema: ref }
+  // Only an arrow function has no prototype.
+  if (typeof ref === 'function' && ref.prototype === undefined) return resolveType((ref as () => unknown)())
   const known = isValueType(ref) ? ref : BUILT_IN.get(ref)
   if (known) return known as Type
   if (typeof ref !== 'function' || isErasedCollection(ref)) {
@@ -77,5 +91,8 @@ export function resolveType(ref: unknown): Type {
     )
   }
   const type = ref as Class
-  return factoryScalar(type) ?? { kind: 'opaque', name: type.name, class: type }
+  return (
+    describeClass(type, resolveType) ??
+    factoryScalar(type) ?? { kind: 'opaque', name: type.name, class: type }
+  )
 }

@@ -1,3 +1,5 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Annotations } from '../metadata/reflection.js'
 import type { MultiValueMap } from '../http/multi-value-map.js'
 import type { Class } from '../support/values.js'
 
@@ -11,7 +13,7 @@ export interface ValueType<T = unknown> {
 }
 
 /** Anything that can be written where a type is asked for. */
-export type TypeRef = ValueType | Class | BigIntConstructor | TextFactory
+export type TypeRef = StandardSchemaV1 | (() => unknown) | ValueType | Class | BigIntConstructor | TextFactory
 
 /** A class that makes its values from text. Its constructor may be private. */
 type TextFactory<T = unknown> =
@@ -21,7 +23,15 @@ type TextFactory<T = unknown> =
   | { readonly prototype: object; valueOf(text: string): T }
 
 /** The type of the values that a `TypeRef` gives. */
-export type Infer<R> = R extends { readonly kind: string; readonly '~value'?: [infer T] }
+export type Infer<R> = R extends StandardSchemaV1
+  ? StandardSchemaV1.InferOutput<R>
+  : R extends Class | BigIntConstructor
+    ? InferPlain<R>
+    : R extends () => infer Deferred
+      ? Infer<Deferred>
+      : InferPlain<R>
+
+type InferPlain<R> = R extends { readonly kind: string; readonly '~value'?: [infer T] }
   ? T
   : R extends StringConstructor
     ? string
@@ -67,10 +77,35 @@ export interface ContainerType extends ValueType {
   readonly element: Type
 }
 
+/** A class with decorated properties. Forms, JSON, XML and validation all work from this. */
+export interface ObjectType extends ValueType {
+  readonly kind: 'object'
+  readonly class: Class
+  readonly annotations: Annotations
+  /** Those of base classes first. */
+  readonly fields: readonly FieldInfo[]
+  create(): Record<string, unknown>
+}
+
+export interface FieldInfo {
+  readonly name: string
+  readonly annotations: Annotations
+  /** False when the type is neither written nor emitted. Reading `type` then throws a start-up problem. */
+  readonly isKnown: boolean
+  readonly type: Type
+}
+
+export interface SchemaType extends ValueType {
+  readonly kind: 'schema'
+  readonly schema: StandardSchemaV1
+}
+
 /** A `TypeRef` as the rest of the code sees it. */
 export type Type =
   | ScalarType
   | ContainerType
+  | ObjectType
+  | SchemaType
   | (ValueType & { readonly kind: 'bytes' })
   /** JSON as it came. */
   | (ValueType & { readonly kind: 'untyped' })

@@ -1,3 +1,4 @@
+import type { Type } from '../binding/value-type.js'
 import type { MediaExpression } from '../mapping/media-expression.js'
 import type { PathPattern } from '../mapping/pattern.js'
 import type { Annotation } from '../metadata/decorator-types.js'
@@ -91,6 +92,10 @@ export class Parameter implements MethodParameter {
   readonly parameterName: string | undefined
   readonly parameterType: unknown
   readonly annotations: Annotations
+  /** The type that its resolver reads it as, once that is known. */
+  resolvedType: Type | undefined
+  /** Set when it is bound like a form object. Its getter then leaves a result in `exchange.bindingResult`. */
+  modelName: string | undefined
 
   constructor(
     readonly method: Method,

@@ -36,7 +36,7 @@ export function compileInvoker(method: Method, setup: Setup): Invoker {
 }
 
 function getterFor(parameter: Parameter, setup: Setup): ArgumentGetter {
-  for (const resolver of setup.argumentResolvers) {
+  for (const resolver of [...setup.argumentResolvers, ...setup.fallbackResolvers]) {
     const getter = resolver(parameter, setup)
     if (getter) return getter
   }

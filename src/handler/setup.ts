@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify'
 import type { ConversionService } from '../binding/conversion.js'
 import type { MessageConverter } from '../messages/converter.js'
 import type { Negotiator } from '../messages/negotiation.js'
+import type { Limits } from '../support/limits.js'
 import type { Report } from '../support/problem.js'
 import type { Class, MaybePromise } from '../support/values.js'
 import type { Exchange } from './exchange.js'
@@ -29,10 +30,18 @@ export interface Setup {
   readonly scope: FastifyInstance
   readonly report: Report
   readonly conversion: ConversionService
-  readonly converters: readonly MessageConverter[]
+  readonly limits: Limits
+  /** Controller advice, in order of precedence. */
+  readonly advice: readonly object[]
+  /** In order of preference. */
+  readonly converters: MessageConverter[]
   readonly negotiator: Negotiator
-  readonly argumentResolvers: readonly ArgumentResolver[]
-  readonly returnValueHandlers: readonly ReturnValueHandler[]
+  readonly argumentResolvers: ArgumentResolver[]
+  /** Asked last: these take parameters that nothing else claims. */
+  readonly fallbackResolvers: ArgumentResolver[]
+  readonly returnValueHandlers: ReturnValueHandler[]
+  /** Asked last, like `@ResponseBody`, which takes any value. */
+  readonly fallbackHandlers: ReturnValueHandler[]
   resolvePlaceholders(text: string): string
   /** Start-up waits for `task`, such as loading a library that only some handlers need. */
   defer(task: () => Promise<void>): void

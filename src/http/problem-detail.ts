@@ -13,7 +13,7 @@ export class ProblemDetail {
   status: number
   /** What went wrong this time. */
   detail: string | undefined
-  /** A URI that names this occurrence; the request's path if left unset. */
+  /** A URI that names this occurrence. */
   instance: string | undefined
   /** Extra members, written beside the standard ones. */
   properties: Record<string, unknown> = {}

@@ -23,6 +23,8 @@ export interface BodyWriter {
 /** Reads and writes bodies of some media types. Both questions are asked once, and the answers kept. */
 export interface MessageConverter {
   readonly mediaTypes: readonly Mime[]
+  /** True for the converter that a Fastify response schema may stand in for. */
+  readonly isJson?: boolean
   /** `undefined` when it can't read a `type`. */
   readerFor(type: Type): BodyReader | undefined
   /** The media types in which it can write an instance of `type`. None when it can't. */

@@ -11,6 +11,7 @@ const PROBLEM_TYPES = [parseMime('application/problem+json')]
 
 export const jsonConverter: MessageConverter = {
   mediaTypes: JSON_TYPES,
+  isJson: true,
   readerFor(type) {
     const bind = jsonBinder(type)
     if (bind === undefined) return undefined

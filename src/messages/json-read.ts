@@ -14,7 +14,8 @@ function bindValue(type: Type): Binder | undefined {
   if (type.kind === 'scalar') return (json) => bindScalar(type, json)
   if (type.kind === 'bytes')
     return (json) => (typeof json === 'string' ? Buffer.from(json, 'base64') : mismatch(type))
-  if (type.kind === 'opaque' || type.kind === 'multimap') return undefined
+  if (type.kind === 'opaque' || type.kind === 'object' || type.kind === 'schema' || type.kind === 'multimap')
+    return undefined
   const element = jsonBinder(type.element)
   if (element === undefined) return undefined
   if (type.kind === 'map') {

@@ -61,7 +61,7 @@ function parseBody(body: ReceivedBody, mime: Mime, request: FastifyRequest): unk
     if (mime.type === 'text') return decode(body.bytes)
     if (isJson(mime)) {
       if (body.bytes.length === 0) return undefined
-      const json = parseJson(decode(body.bytes), request)
+      const json = parseJson(body.bytes, decode, request)
       body.isJson = true
       return json
     }

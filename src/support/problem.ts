@@ -48,6 +48,15 @@ export class Report {
     }
   }
 
+  async attemptAsync(step: () => Promise<void>): Promise<void> {
+    try {
+      await step()
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error
+      this.add(error)
+    }
+  }
+
   throwIfAny(): void {
     if (this.#problems.size > 0) throw new SpringStartupError([...this.#problems.values()])
   }

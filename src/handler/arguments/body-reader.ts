@@ -34,13 +34,14 @@ class RequestInput implements InputMessage {
     if (this.received.error) throw this.received.error
     // Fastify's copy, so that what hooks and a route's schema did to it counts.
     const { request } = this.exchange
-    return this.received.isJson ? request.body : parseJson(this.text(), request)
+    return this.received.isJson ? request.body : parseJson(this.bytes, this.decode, request)
   }
 }
 
 /** Reads the body as a `type` with the first converter that takes its media type. Gives `undefined` for no body. */
 export function bodyReader(type: Type, parameter: Parameter, setup: Setup): ArgumentGetter {
   parameter.method.needs.body = true
+  parameter.resolvedType = type
   const readers = setup.converters.flatMap((converter) => {
     const read = converter.readerFor(type)
     return read ? { read, mediaTypes: converter.mediaTypes } : []

@@ -1,4 +1,4 @@
-import { isValueType } from '../../binding/resolve-type.js'
+import { isTypeObject } from '../../binding/resolve-type.js'
 import type { Infer, TypeRef } from '../../binding/value-type.js'
 import { defineAnnotation } from '../../metadata/annotation.js'
 import type { Annotation, BareOrCalled, OnParameter } from '../../metadata/decorator-types.js'
@@ -85,7 +85,7 @@ export const RequestBody = defineAnnotation<BodyDecorator, RequestBodyAttributes
   name: 'RequestBody',
   on: ['parameter'],
   attributes: (given?: TypeRef | RequestBodyAttributes) =>
-    (isPlainObject(given) && !isValueType(given) ? given : { type: given }) as RequestBodyAttributes,
+    (isPlainObject(given) && !isTypeObject(given) ? given : { type: given }) as RequestBodyAttributes,
 })
 
 /** Fastify's request: `@Req request: FastifyRequest`. */

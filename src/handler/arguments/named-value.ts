@@ -32,6 +32,13 @@ export function nameOf(
   annotation: Annotation,
   setup: Setup,
 ): string {
+  if (attributes.name !== undefined && attributes.value !== undefined) {
+    throw new Problem(
+      'SPRING_BAD_ATTRIBUTE',
+      `${String(parameter)} has both "name" and "value".`,
+      'Keep one: they mean the same.',
+    )
+  }
   const name = attributes.name || attributes.value || parameter.parameterName
   if (name !== undefined) return setup.resolvePlaceholders(name)
   const fix = `Write it out: @${annotation.annotationName}('name')`
@@ -96,6 +103,7 @@ export function namedValue(
   const type = knownType(parameter, attributes)
   if (!type)
     throw unknownType(parameter, (example) => `@${source.annotation.annotationName}('${name}', ${example})`)
+  parameter.resolvedType = type
   const convert = converterFor(type, parameter, setup)
   const fallback =
     attributes.defaultValue === undefined ? undefined : setup.resolvePlaceholders(attributes.defaultValue)

@@ -1,4 +1,3 @@
-import { jsonConverter } from '../../messages/json-converter.js'
 import type { Outcome, WritePlan } from '../../messages/negotiation.js'
 import { classOf, type Class } from '../../support/values.js'
 import { unwritable } from '../errors/unwritable.js'
@@ -42,7 +41,7 @@ export function sendPlanned(body: unknown, plan: WritePlan, exchange: Exchange):
   guardDownloadName(exchange)
   if (body instanceof Uint8Array) return exchange.send(plan.serialize(body))
   // As the reply's serializer, the converter runs after `preSerialization` hooks, and the Content-Type stays as it is.
-  if (plan.converter !== jsonConverter || !hasResponseSchema(exchange)) {
+  if (!plan.converter.isJson || !hasResponseSchema(exchange)) {
     reply.serializer((payload: unknown) => {
       try {
         return plan.serialize(payload) as string

@@ -36,7 +36,7 @@ export function applyEntity(entity: HttpEntity, exchange: Exchange): boolean {
   return false
 }
 
-const entities: ReturnValueHandler = (type, method, setup) => {
+export const entities: ReturnValueHandler = (type, method, setup) => {
   if (!isSubclass(type, HttpEntity)) return undefined
   const send = bodySender(method, setup)
   return (entity: HttpEntity, exchange) => {
@@ -44,7 +44,7 @@ const entities: ReturnValueHandler = (type, method, setup) => {
   }
 }
 
-const problems: ReturnValueHandler = (type, method, setup) => {
+export const problems: ReturnValueHandler = (type, method, setup) => {
   if (!isSubclass(type, ProblemDetail) && !isSubclass(type, ErrorResponseException)) return undefined
   const send = bodySender(method, setup)
   return (value: ProblemDetail | ErrorResponseException, exchange) => {
@@ -54,7 +54,7 @@ const problems: ReturnValueHandler = (type, method, setup) => {
   }
 }
 
-const headersOnly: ReturnValueHandler = (type) => {
+export const headersOnly: ReturnValueHandler = (type) => {
   if (!isSubclass(type, HttpHeaders)) return undefined
   return (headers: HttpHeaders, exchange) => {
     copyHeaders(headers, exchange.reply)
@@ -62,10 +62,5 @@ const headersOnly: ReturnValueHandler = (type) => {
   }
 }
 
-const bodies: ReturnValueHandler = (type, method, setup) =>
+export const bodies: ReturnValueHandler = (type, method, setup) =>
   type === undefined || method.findAnnotation(ResponseBody) ? bodySender(method, setup) : undefined
-
-/** In the order that they are asked. `others` go before `@ResponseBody`, which takes any value. */
-export function returnValueHandlers(others: readonly ReturnValueHandler[]): ReturnValueHandler[] {
-  return [entities, problems, headersOnly, ...others, bodies]
-}

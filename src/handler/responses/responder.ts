@@ -45,7 +45,7 @@ export function compileResponder(method: Method, setup: Setup): Responder {
 }
 
 function writerFor(type: Class | undefined, method: Method, setup: Setup): ReturnValueWriter {
-  for (const handler of setup.returnValueHandlers) {
+  for (const handler of [...setup.returnValueHandlers, ...setup.fallbackHandlers]) {
     const writer = handler(type, method, setup)
     if (writer) return writer
   }

@@ -1,4 +1,3 @@
-import type { FastifyRequest } from 'fastify'
 import {
   ExceptionHandler,
   HttpHeaders,
@@ -9,6 +8,7 @@ import {
   ResponseEntity,
   ResponseEntityExceptionHandler,
   RestControllerAdvice,
+  type WebRequest,
 } from '../../../../index.js'
 
 @RestControllerAdvice
@@ -17,7 +17,7 @@ export class Advice extends ResponseEntityExceptionHandler {
     ex: MissingServletRequestParameterException,
     headers: HttpHeaders,
     status: number,
-    request: FastifyRequest,
+    request: WebRequest,
   ) {
     return ResponseEntity.status(422).body({ missing: ex.parameterName, was: status })
   }
@@ -26,7 +26,7 @@ export class Advice extends ResponseEntityExceptionHandler {
     ex: HttpRequestMethodNotSupportedException,
     headers: HttpHeaders,
     status: number,
-    request: FastifyRequest,
+    request: WebRequest,
   ) {
     return this.handleExceptionInternal(ex, { refused: ex.method }, headers, status, request)
   }
@@ -35,7 +35,7 @@ export class Advice extends ResponseEntityExceptionHandler {
     ex: HttpMessageNotReadableException,
     headers: HttpHeaders,
     status: number,
-    request: FastifyRequest,
+    request: WebRequest,
   ) {
     const problem = ProblemDetail.forStatusAndDetail(status, 'Send JSON')
     return this.handleExceptionInternal(ex, problem, headers, status, request)
@@ -46,7 +46,7 @@ export class Advice extends ResponseEntityExceptionHandler {
     body: unknown,
     headers: HttpHeaders,
     status: number,
-    request: FastifyRequest,
+    request: WebRequest,
   ) {
     const entity = super.handleExceptionInternal(ex, body, headers, status, request)
     return ResponseEntity.status(status)

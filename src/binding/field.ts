@@ -1,0 +1,28 @@
+import { defineAnnotation } from '../metadata/annotation.js'
+import type { Fits, OnProperty } from '../metadata/decorator-types.js'
+import type { Infer, TypeRef } from './value-type.js'
+
+/** Decorates a property that must be able to hold a `T`. */
+interface OnPropertyOf<T> {
+  <Target, Key extends string | symbol>(
+    prototype: Target,
+    key: Key & Fits<T, Key extends keyof Target ? Target[Key] : unknown>,
+  ): void
+  <Value>(value: undefined, context: ClassFieldDecoratorContext<unknown, Value> & Fits<T, Value>): void
+}
+
+interface FieldDecorator extends OnProperty {
+  (): OnProperty
+  <R extends TypeRef>(type: R): OnPropertyOf<Infer<R>>
+}
+
+/**
+ * Declares a property, so that it is bound from forms, JSON and XML. Bare, it takes the type that the compiler
+ * emits. A class that is defined later, or is this one, goes in a function.
+ * `@Field(listOf(() => Category)) children: Category[] = []`
+ */
+export const Field = defineAnnotation<FieldDecorator, { readonly type?: TypeRef }>({
+  name: 'Field',
+  on: ['property'],
+  attributes: (type?: TypeRef) => ({ type }),
+})

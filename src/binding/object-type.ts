@@ -1,0 +1,55 @@
+import { annotationsOf, propertiesOf, type PropertyInfo } from '../metadata/reflection.js'
+import { Problem } from '../support/problem.js'
+import { getOrCreate, type Class } from '../support/values.js'
+import { Field } from './field.js'
+import type { FieldInfo, ObjectType, Type } from './value-type.js'
+
+const described = new WeakMap<Class, ObjectType | null>()
+
+/** The one description of a class with decorated properties. `undefined` for any other class. */
+export function describeClass(type: Class, resolve: (ref: unknown) => Type): ObjectType | undefined {
+  const description = getOrCreate(described, type, () => {
+    const properties = propertiesOf(type).filter(({ key }) => typeof key === 'string')
+    if (properties.length === 0) return null
+    return {
+      kind: 'object',
+      name: type.name,
+      class: type,
+      annotations: annotationsOf(type),
+      fields: properties.map((property) => describeField(type, property, resolve)),
+      create: () => new (type as new () => Record<string, unknown>)(),
+    }
+  })
+  return description ?? undefined
+}
+
+function describeField(
+  owner: Class,
+  { key, annotations, type: emitted }: PropertyInfo,
+  resolve: (ref: unknown) => Type,
+): FieldInfo {
+  const name = String(key)
+  const written = annotations.get(Field)?.type
+  const isCollection = emitted === Array || emitted === Set || emitted === Map
+  const isKnown = written !== undefined || (emitted !== undefined && emitted !== Object && !isCollection)
+  let type: Type | undefined
+  return {
+    name,
+    annotations,
+    isKnown,
+    // Resolved on use, since classes may refer to each other.
+    get type() {
+      if (isKnown) return (type ??= resolve(written ?? emitted))
+      const example = isCollection
+        ? `${emitted === Array ? 'list' : emitted === Set ? 'set' : 'map'}Of(String)`
+        : 'String'
+      const description = `the ${isCollection ? 'element type' : 'type'} of the property is erased at run time.`
+      throw new Problem(
+        'SPRING_UNKNOWN_TYPE',
+        description,
+        `Write it out: @Field(${example})`,
+        `${owner.name}.${name}`,
+      )
+    },
+  }
+}

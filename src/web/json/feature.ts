@@ -1,0 +1,5 @@
+import type { Feature } from '../../handler/feature.js'
+
+export interface JsonOptions {}
+
+export const json: Feature<JsonOptions> = { options: {}, install() {} }
