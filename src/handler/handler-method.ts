@@ -39,6 +39,8 @@ export interface Needs {
   body: boolean
   /** False when `@RequestBody` allows an absent body. */
   bodyRequired: boolean
+  /** True when it reads parameters or files, so that a multipart body has to be parsed. */
+  fields: boolean
 }
 
 /** What a mapping tells the method that it leads to. */
@@ -54,7 +56,7 @@ export class Method implements HandlerMethod {
   readonly beanType: Class
   readonly methodName: string
   readonly methodParameters: readonly Parameter[]
-  readonly needs: Needs = { body: false, bodyRequired: true }
+  readonly needs: Needs = { body: false, bodyRequired: true, fields: false }
 
   constructor(
     readonly bean: object,

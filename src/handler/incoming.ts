@@ -1,6 +1,8 @@
 import type { IncomingMessage } from 'node:http'
 import { parseContentType } from '../http/accept.js'
 import type { Mime } from '../http/mime.js'
+import { MultiValueMap } from '../http/multi-value-map.js'
+import type { MultipartFile } from '../http/multipart-file.js'
 import type { RequestFacts } from '../mapping/request-facts.js'
 import { endOfPath, type RequestPath } from '../mapping/request-path.js'
 import { FormFields, parseForm } from '../messages/form.js'
@@ -19,6 +21,7 @@ export interface ReceivedBody {
   /** True when a parser of the host made `request.body`. */
   parsedByHost?: boolean
   form?: FormFields
+  files?: MultiValueMap<string, MultipartFile>
   error?: Error
 }
 
@@ -96,6 +99,11 @@ export class Incoming implements RequestFacts {
 
   get params(): FormFields | undefined {
     return this.awaitsForm ? undefined : this.fields
+  }
+
+  /** The uploaded files, by the name of their field. Empty unless the route `needs.fields`. */
+  get files(): MultiValueMap<string, MultipartFile> {
+    return this.body?.files ?? new MultiValueMap()
   }
 
   /** The query's fields, then the form's. Throws when either is malformed. */

@@ -1,1 +1,1 @@
-export {}
+export { MultipartFile } from '../../http/multipart-file.js'
