@@ -8,7 +8,7 @@ const described = new WeakMap<Class, ObjectType | null>()
 
 /** The one description of a class with decorated properties. `undefined` for any other class. */
 export function describeClass(type: Class, resolve: (ref: unknown) => Type): ObjectType | undefined {
-  const description = getOrCreate(described, type, () => {
+  const description = getOrCreate(described, type, (): ObjectType | null => {
     const properties = propertiesOf(type).filter(({ key }) => typeof key === 'string')
     if (properties.length === 0) return null
     return {
