@@ -1,4 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { BindingResult } from '../binding/binding-result.js'
 import { evaluatePreconditions, quoteETag } from '../http/conditional.js'
 import { formatHttpDate } from '../http/http-date.js'
 import type { MultiValueMap } from '../http/multi-value-map.js'
@@ -19,6 +20,8 @@ export class Exchange implements WebRequest {
   fail: ((error: Error, exchange: Exchange) => void) | undefined = undefined
   /** Set inside Fastify's error handler, where an error can't be sent to it again. */
   unhandled: ((error: Error) => void) | undefined = undefined
+  /** The errors of the argument that was last bound or validated, if a result was made for it. */
+  bindingResult: BindingResult | undefined = undefined
   #isLent = false
 
   constructor(
