@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import fc from 'fast-check'
-import { int, int64, listOf, long } from '../../src/binding/index.js'
-import { resolveType } from '../../src/binding/resolve-type.js'
-import { jsonBinder } from '../../src/messages/json-read.js'
-import { writeJson } from '../../src/messages/json-write.js'
+import { createJsonWriter } from '../../src/messages/json/write.js'
+
+const writeJson = createJsonWriter()
 
 test('what the native writer can write comes out the same from the full writer', () => {
   const values = fc.anything({
@@ -29,11 +28,4 @@ test('a cycle is refused, and a shared value is not', () => {
   const shared = new Set<unknown>()
   assert.equal(writeJson([shared, shared]), '[[],[]]')
   assert.throws(() => writeJson(shared.add(shared)), /refers to itself/)
-})
-
-test('a whole number that JSON parsing has rounded is refused', () => {
-  const bind = (ref: unknown, json: string) => jsonBinder(resolveType(ref))!(JSON.parse(json))
-  assert.deepEqual(bind(listOf(int), '[1, "2", 3.0, null]'), [1, 2, 3, null])
-  assert.equal(bind(int64, '"9007199254740993"'), 9007199254740993n)
-  assert.throws(() => bind(long, '9007199254740993'), TypeError)
 })

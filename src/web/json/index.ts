@@ -1,1 +1,9 @@
-export {}
+export {
+  JsonAlias,
+  JsonFormat,
+  JsonIgnore,
+  JsonInclude,
+  JsonNaming,
+  JsonProperty,
+  JsonPropertyOrder,
+} from '../../messages/json-annotations.js'

@@ -1,0 +1,17 @@
+import { decoderFor, type Decoder } from '../charset.js'
+
+/** JSON starts with an ASCII character, so a byte-order mark or the zeros around it give a wide encoding away. */
+function wideEncoding(bytes: Buffer): string | undefined {
+  const first = bytes[0]
+  const second = bytes[1]
+  if (first === 0) return second === 0 ? 'utf-32be' : 'utf-16be'
+  if (first === 0xfe && second === 0xff) return 'utf-16be'
+  if (second !== 0 && (first !== 0xff || second !== 0xfe)) return undefined
+  return bytes[2] === 0 && bytes[3] === 0 ? 'utf-32le' : 'utf-16le'
+}
+
+/** The text of a JSON body. `declared` decodes it in the charset of its Content-Type. */
+export function jsonText(bytes: Buffer, declared: Decoder): string {
+  const wide = wideEncoding(bytes)
+  return (wide === undefined ? declared : (decoderFor(wide) as Decoder))(bytes)
+}

@@ -1,0 +1,67 @@
+import type { ObjectType, Type } from '../../binding/value-type.js'
+import { isPlainObject } from '../../support/values.js'
+import type { FormatAttributes } from '../json-annotations.js'
+import { classRules, wirePropertiesOf, type WireProperty } from '../property-names.js'
+import { memoize } from '../../http/bounded-cache.js'
+import { generateWriter, type WriteStep } from './generate.js'
+import type { JsonSettings } from './settings.js'
+import { bytesWriter, scalarWriter } from './write-scalar.js'
+import { deeper, quote, writeEntries, writeItems, type Writer } from './writing.js'
+
+export type ClassWriter = (value: object, depth: number) => string
+
+export interface Writers {
+  readonly settings: JsonSettings
+  /** Goes by what the value is, not by what was declared. */
+  readonly any: Writer
+  ofClass(type: ObjectType): ClassWriter
+}
+
+export function classWriter(type: ObjectType, writers: Writers): ClassWriter {
+  const steps = wirePropertiesOf(type, writers.settings)
+    .filter(({ isWritten }) => isWritten)
+    .map((property) => stepFor(property, writers))
+  const declared = type.fields.map(({ name }) => name)
+  const taken = new Set([...declared, ...steps.map(({ key }) => key)])
+  const { rename, omits } = classRules(type, writers.settings)
+  const labelOf = memoize((key) => (taken.has(rename(key)) ? '' : `,${quote(rename(key))}:`))
+  return generateWriter(steps, declared, (source, depth) => {
+    let text = ''
+    for (const key of Object.keys(source)) {
+      if (taken.has(key)) continue
+      const value = (source as Record<string, unknown>)[key]
+      const label = labelOf(key)
+      const written = label === '' || omits?.(value) ? undefined : writers.any(value, depth)
+      if (written !== undefined) text += label + written
+    }
+    return text
+  })
+}
+
+function stepFor({ field, name, format, omits }: WireProperty, writers: Writers): WriteStep {
+  const type = field.isKnown ? field.type : undefined
+  const isPlain = type?.kind === 'scalar' && !('members' in type) && format.shape === undefined
+  return {
+    key: name,
+    property: field.name,
+    omits,
+    inline: isPlain ? (type.json === 'integer' ? 'number' : type.json) : undefined,
+    write: type ? declaredWriter(type, format, writers) : writers.any,
+  }
+}
+
+function declaredWriter(type: Type, format: FormatAttributes, writers: Writers): Writer {
+  const { any } = writers
+  if (type.kind === 'scalar') return scalarWriter(type, format, any)
+  if (type.kind === 'bytes') return bytesWriter(any)
+  // The compiler lets an object literal stand for a class, and it must not show what the class hides.
+  if (type.kind === 'object')
+    return (value, depth) =>
+      isPlainObject(value) ? writers.ofClass(type)(value, deeper(depth)) : any(value, depth)
+  if (type.kind !== 'list' && type.kind !== 'set' && type.kind !== 'map') return any
+  const element = declaredWriter(type.element, format, writers)
+  return (value, depth) => {
+    if (Array.isArray(value) || value instanceof Set) return writeItems(value, element, depth)
+    return value instanceof Map ? writeEntries(value, element, depth) : any(value, depth)
+  }
+}

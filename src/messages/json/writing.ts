@@ -1,0 +1,40 @@
+/** Gives JSON text, or `undefined` for a value that has none. `depth` counts the containers around the value. */
+export type Writer = (value: unknown, depth: number) => string | undefined
+
+/** Deeper than this, a value is taken to contain itself. */
+export const MAX_WRITE_DEPTH = 1000
+
+// oxlint-disable-next-line no-control-regex
+const NEEDS_ESCAPE = /["\\\u0000-\u001f\ud800-\udfff]/
+
+export function quote(text: string): string {
+  if (text.length > 24) return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : '"' + text + '"'
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code < 0x20 || code === 0x22 || code === 0x5c || code >= 0xd800) return JSON.stringify(text)
+  }
+  return '"' + text + '"'
+}
+
+export function deeper(depth: number): number {
+  if (depth < MAX_WRITE_DEPTH) return depth + 1
+  throw new TypeError(`The value refers to itself, or nests deeper than ${MAX_WRITE_DEPTH} levels`)
+}
+
+export function writeItems(items: Iterable<unknown>, write: Writer, depth: number): string {
+  const inner = deeper(depth)
+  let text = ''
+  for (const item of items) text += (text === '' ? '[' : ',') + (write(item, inner) ?? 'null')
+  return text === '' ? '[]' : text + ']'
+}
+
+export function writeEntries(entries: Iterable<[unknown, unknown]>, write: Writer, depth: number): string {
+  const inner = deeper(depth)
+  let text = ''
+  for (const [key, value] of entries) {
+    const written = write(value, inner)
+    const name = key instanceof Date ? key.toISOString() : String(key)
+    if (written !== undefined) text += (text === '' ? '{' : ',') + quote(name) + ':' + written
+  }
+  return text === '' ? '{}' : text + '}'
+}

@@ -1,0 +1,130 @@
+import type { FieldInfo, ObjectType } from '../binding/value-type.js'
+import { Problem } from '../support/problem.js'
+import { is, shapeProblems, type Rule, type Shape } from '../support/shape.js'
+import {
+  ACCESSES,
+  INCLUSIONS,
+  JsonAlias,
+  JsonFormat,
+  JsonIgnore,
+  JsonInclude,
+  JsonNaming,
+  JsonProperty,
+  JsonPropertyOrder,
+  NAMING_STRATEGIES,
+  type FormatAttributes,
+  type Inclusion,
+  type PropertyNamingStrategy,
+} from './json-annotations.js'
+import { equalTo, OMITTED } from './inclusion.js'
+import { renamer } from './naming.js'
+
+/** What holds for a class that doesn't say otherwise. */
+export interface PropertyDefaults {
+  /** `'SNAKE_CASE'` reads and writes `firstName` as `first_name`. Keys of maps and plain objects stay. */
+  readonly propertyNamingStrategy?: PropertyNamingStrategy
+  /** `'NON_NULL'` leaves out unset properties. The default is `'ALWAYS'`. */
+  readonly defaultPropertyInclusion?: Inclusion
+  /** Writes properties by name, not in the order declared. */
+  readonly sortPropertiesAlphabetically?: boolean
+}
+
+/** A declared property as a body shows it. */
+export interface WireProperty {
+  readonly field: FieldInfo
+  readonly name: string
+  readonly aliases: readonly string[]
+  /** True when it is taken from a request. */
+  readonly isRead: boolean
+  /** True when it is sent in a response. */
+  readonly isWritten: boolean
+  readonly format: FormatAttributes
+  /** True for a value that is left out. `undefined` when none is. */
+  readonly omits: ((value: unknown) => boolean) | undefined
+}
+
+export function oneOf(values: readonly string[]): Rule {
+  return { expected: `one of ${values.join(', ')}`, test: (value) => values.includes(value as string) }
+}
+
+const ATTRIBUTES: Shape = {
+  JsonProperty: { keys: { value: is.string, access: oneOf(ACCESSES) } },
+  JsonFormat: { keys: { pattern: is.string, timezone: is.string, shape: oneOf(['STRING', 'NUMBER']) } },
+  JsonPropertyOrder: { keys: { value: is.strings, alphabetic: is.boolean } },
+  JsonAlias: is.strings,
+  JsonInclude: oneOf(INCLUSIONS),
+  JsonNaming: oneOf(NAMING_STRATEGIES),
+}
+
+function check({ annotations }: FieldInfo | ObjectType, where: string): void {
+  const given = [JsonProperty, JsonFormat, JsonPropertyOrder, JsonAlias, JsonInclude, JsonNaming].map(
+    (annotation) => [annotation.annotationName, annotations.get<unknown>(annotation)],
+  )
+  const code = 'SPRING_BAD_ATTRIBUTE'
+  const subject = { noun: 'attribute', unknown: code, invalid: code } as const
+  const [problem] = shapeProblems(Object.fromEntries(given) as object, ATTRIBUTES, subject)
+  if (problem) throw new Problem(code, problem.description, problem.fix, where)
+}
+
+/** The name and the inclusion of a property of `type` that has no annotation of its own. */
+export function classRules({ annotations }: ObjectType, defaults: PropertyDefaults = {}) {
+  const inclusion = annotations.get(JsonInclude) ?? defaults.defaultPropertyInclusion ?? 'ALWAYS'
+  const rename = renamer(annotations.get(JsonNaming) ?? defaults.propertyNamingStrategy)
+  return { rename, omits: OMITTED[inclusion] }
+}
+
+/** Every declared property of `type`, in the order written, ignored ones included. */
+export function wirePropertiesOf(type: ObjectType, defaults: PropertyDefaults = {}): WireProperty[] {
+  check(type, type.name)
+  const rules = classRules(type, defaults)
+  // On a class, "default" means what a new instance holds.
+  const fresh = type.annotations.get(JsonInclude) === 'NON_DEFAULT' ? type.create() : undefined
+  const properties = type.fields.map((field): WireProperty => {
+    check(field, `${type.name}.${field.name}`)
+    const { annotations } = field
+    const { value, access } = annotations.get(JsonProperty) ?? {}
+    const isIgnored = annotations.has(JsonIgnore)
+    const inclusion = annotations.get(JsonInclude)
+    return {
+      field,
+      name: value || rules.rename(field.name),
+      aliases: annotations.get(JsonAlias) ?? [],
+      isRead: !isIgnored && access !== 'READ_ONLY' && isSettable(type.class.prototype as object, field.name),
+      isWritten: !isIgnored && access !== 'WRITE_ONLY',
+      format: annotations.get(JsonFormat) ?? {},
+      omits: inclusion ? OMITTED[inclusion] : fresh ? equalTo(fresh[field.name]) : rules.omits,
+    }
+  })
+  checkDistinct(type, properties)
+  return ordered(type, properties, defaults)
+}
+
+function checkDistinct(type: ObjectType, properties: readonly WireProperty[]): void {
+  for (const [index, { name, field, isRead, isWritten }] of properties.entries()) {
+    const other = properties
+      .slice(0, index)
+      .find((each) => each.name === name && ((isRead && each.isRead) || (isWritten && each.isWritten)))
+    if (other === undefined) continue
+    const description = `"${other.field.name}" and "${field.name}" are both named "${name}" in a body.`
+    throw new Problem('SPRING_BAD_ATTRIBUTE', description, 'Rename one with @JsonProperty.', type.name)
+  }
+}
+
+function ordered(type: ObjectType, properties: WireProperty[], defaults: PropertyDefaults): WireProperty[] {
+  const { value = [], alphabetic = defaults.sortPropertiesAlphabetically } =
+    type.annotations.get(JsonPropertyOrder) ?? {}
+  if (alphabetic) properties.sort((a, b) => (a.name < b.name ? -1 : 1))
+  const rank = ({ name, field }: WireProperty): number => {
+    const index = value.findIndex((each) => each === name || each === field.name)
+    return index === -1 ? value.length : index
+  }
+  return properties.sort((a, b) => rank(a) - rank(b))
+}
+
+function isSettable(prototype: object | null, name: string): boolean {
+  if (name === '__proto__') return false
+  if (prototype === null) return true
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, name)
+  if (descriptor) return descriptor.get === undefined || descriptor.set !== undefined
+  return isSettable(Object.getPrototypeOf(prototype) as object | null, name)
+}
