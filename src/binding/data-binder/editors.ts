@@ -1,0 +1,68 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { TextConverter } from '../conversion.js'
+import type { Type } from '../value-type.js'
+
+/** Reads the text of one field. It throws on text that it can't read, and gives `undefined` for no value. */
+export interface PropertyEditor<T = unknown> {
+  parse(text: string): T | undefined
+}
+
+/**
+ * Trims text, and with `emptyAsNull` takes blank text for no value.
+ * @example binder.registerCustomEditor(String, new StringTrimmerEditor(true))
+ */
+export class StringTrimmerEditor implements PropertyEditor<string> {
+  constructor(private readonly emptyAsNull: boolean) {}
+
+  parse(text: string): string | undefined {
+    const trimmed = text.trim()
+    return trimmed === '' && this.emptyAsNull ? undefined : trimmed
+  }
+}
+
+export interface CustomEditor {
+  readonly type: Type
+  /** Absent when it is for every field of its type. */
+  readonly field: string | undefined
+  readonly editor: PropertyEditor
+}
+
+/**
+ * The conversion that a binder's editors make, or `undefined` where they leave it to the standard one.
+ * `fields` are the spellings of the field's path, the most exact first.
+ */
+export function customConverter(
+  editors: readonly CustomEditor[],
+  type: Type,
+  fields: readonly string[] = [],
+): TextConverter | undefined {
+  if (editors.length === 0) return undefined
+  const own = findEditor(editors, type, [...fields, undefined])
+  if (own) return (text) => own.parse(typeof text === 'string' ? text : text.join(',')) ?? undefined
+  if (type.kind !== 'list' && type.kind !== 'set') return undefined
+  const each = findEditor(editors, type.element, [...fields, undefined])
+  if (!each) return undefined
+  return (text) => {
+    const items = (typeof text === 'string' ? [text] : text).map((item) => each.parse(item) ?? undefined)
+    return type.kind === 'set' ? new Set(items) : items
+  }
+}
+
+function findEditor(
+  editors: readonly CustomEditor[],
+  type: Type,
+  fields: readonly (string | undefined)[],
+): PropertyEditor | undefined {
+  for (const field of fields) {
+    const found = editors.findLast((each) => each.field === field && isSameType(each.type, type))
+    if (found) return found.editor
+  }
+  return undefined
+}
+
+function isSameType(a: Type, b: Type): boolean {
+  if (a === b) return true
+  if ('element' in a) return 'element' in b && a.kind === b.kind && isSameType(a.element, b.element)
+  if ('members' in a && 'members' in b) return isDeepStrictEqual(a.members, b.members)
+  return 'class' in a && 'class' in b && a.class !== undefined && a.class === b.class
+}
