@@ -27,33 +27,39 @@ export interface CustomEditor {
   readonly editor: PropertyEditor
 }
 
-/**
- * The conversion that a binder's editors make, or `undefined` where they leave it to the standard one.
- * `fields` are the spellings of the field's path, the most exact first.
- */
-export function customConverter(
+/** `standard`, as a binder's editors change it. `fields` are the spellings of a path, the most exact first. */
+export function withEditors(
   editors: readonly CustomEditor[],
   type: Type,
-  fields: readonly string[] = [],
+  fields: readonly string[],
+  standard: TextConverter | undefined,
 ): TextConverter | undefined {
-  if (editors.length === 0) return undefined
-  const own = findEditor(editors, type, [...fields, undefined])
+  if (editors.length === 0) return standard
+  const own = findEditor(editors, type, fields)
   if (own) return (text) => own.parse(typeof text === 'string' ? text : text.join(',')) ?? undefined
-  if (type.kind !== 'list' && type.kind !== 'set') return undefined
-  const each = findEditor(editors, type.element, [...fields, undefined])
-  if (!each) return undefined
-  return (text) => {
+  const each = (type.kind === 'list' || type.kind === 'set') && findEditor(editors, type.element, fields)
+  if (!each) return standard
+  const edited: TextConverter = (text) => {
     const items = (typeof text === 'string' ? [text] : text).map((item) => each.parse(item) ?? undefined)
     return type.kind === 'set' ? new Set(items) : items
+  }
+  if (!standard) return edited
+  // Spring only turns to the elements' editor for a list that it can't read by itself.
+  return (text) => {
+    try {
+      return standard(text)
+    } catch {
+      return edited(text)
+    }
   }
 }
 
 function findEditor(
   editors: readonly CustomEditor[],
   type: Type,
-  fields: readonly (string | undefined)[],
+  fields: readonly string[],
 ): PropertyEditor | undefined {
-  for (const field of fields) {
+  for (const field of [...fields, undefined]) {
     const found = editors.findLast((each) => each.field === field && isSameType(each.type, type))
     if (found) return found.editor
   }

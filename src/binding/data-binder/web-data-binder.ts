@@ -18,7 +18,7 @@ export class WebDataBinder {
   ignoreUnknownFields = true
   /** `limits.listIndex` unless it is set. */
   autoGrowCollectionLimit: number | undefined = undefined
-  /** @internal */
+  /** What `registerCustomEditor` and `addCustomFormatter` have added. */
   readonly editors: CustomEditor[] = []
 
   constructor(

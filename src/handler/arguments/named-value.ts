@@ -1,3 +1,4 @@
+import type { FastifyInstance } from 'fastify'
 import type { Text, TextConverter } from '../../binding/conversion.js'
 import { isErasedCollection, resolveType } from '../../binding/resolve-type.js'
 import type { Type } from '../../binding/value-type.js'
@@ -5,6 +6,7 @@ import { MethodArgumentTypeMismatchException } from '../../http/index.js'
 import type { Annotation } from '../../metadata/decorator-types.js'
 import { Problem } from '../../support/problem.js'
 import { checkAttributes, is, type Shape } from '../../support/shape.js'
+import { andThen, type MaybePromise } from '../../support/values.js'
 import type { Exchange } from '../exchange.js'
 import type { Parameter } from '../handler-method.js'
 import type { ArgumentGetter, Setup } from '../setup.js'
@@ -24,6 +26,21 @@ export interface ValueSource {
   /** Called at start-up. */
   lookup(name: string): (exchange: Exchange) => Text | undefined
   readonly Missing: new (name: string, type: string, afterConversion: boolean) => Error
+}
+
+/** Asked at start-up. Gives the way to each request's converter, where that may differ from `standard`. */
+export type CustomConversion = (
+  parameter: Parameter,
+  name: string,
+  type: Type,
+  standard: TextConverter | undefined,
+  setup: Setup,
+) => ((exchange: Exchange) => MaybePromise<TextConverter | undefined>) | undefined
+
+const customConversions = new WeakMap<FastifyInstance, CustomConversion>()
+
+export function setCustomConversion(scope: FastifyInstance, conversion: CustomConversion): void {
+  customConversions.set(scope, conversion)
 }
 
 export function nameOf(
@@ -72,8 +89,10 @@ export function unknownType(parameter: Parameter, spell: (type: string) => strin
 }
 
 export function converterFor(type: Type, parameter: Parameter, setup: Setup): TextConverter {
-  const convert = setup.conversion.converterFor(type, parameter.annotations)
-  if (convert) return convert
+  return setup.conversion.converterFor(type, parameter.annotations) ?? refuseType(type, parameter)
+}
+
+function refuseType(type: Type, parameter: Parameter): never {
   throw new Problem(
     'SPRING_UNCONVERTIBLE_TYPE',
     `${String(parameter)} is a ${type.name}, which can't be made from text.`,
@@ -104,13 +123,11 @@ export function namedValue(
   if (!type)
     throw unknownType(parameter, (example) => `@${source.annotation.annotationName}('${name}', ${example})`)
   parameter.resolvedType = type
-  const convert = converterFor(type, parameter, setup)
   const fallback =
     attributes.defaultValue === undefined ? undefined : setup.resolvePlaceholders(attributes.defaultValue)
-  if (fallback !== undefined) checkDefault(parameter, fallback, convert)
   const required = attributes.required !== false && fallback === undefined
 
-  return (exchange) => {
+  const read = (exchange: Exchange, convert: TextConverter): unknown => {
     const text = lookup(exchange)
     const absent = text === undefined || (text === '' && fallback !== undefined)
     const value = absent ? undefined : convertNamed(convert, text, type, name)
@@ -119,6 +136,16 @@ export function namedValue(
     // Converted each time, since a handler may change the list or date that it gets.
     return fallback === undefined ? undefined : convert(fallback)
   }
+
+  const standard = setup.conversion.converterFor(type, parameter.annotations)
+  const custom = customConversions.get(setup.scope)?.(parameter, name, type, standard, setup)
+  // What a binder can read, and so whether the default converts, is only known once a request has set it up.
+  if (custom)
+    return (exchange) =>
+      andThen(custom(exchange), (convert) => read(exchange, convert ?? refuseType(type, parameter)))
+  const convert = standard ?? refuseType(type, parameter)
+  if (fallback !== undefined) checkDefault(parameter, fallback, convert)
+  return (exchange) => read(exchange, convert)
 }
 
 function checkDefault(parameter: Parameter, fallback: string, convert: TextConverter): void {

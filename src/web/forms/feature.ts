@@ -1,5 +1,22 @@
+import { withEditors } from '../../binding/data-binder/editors.js'
+import { setCustomConversion } from '../../handler/arguments/named-value.js'
 import type { Feature } from '../../handler/feature.js'
+import { andThen } from '../../support/values.js'
+import { modelAttributes, undecoratedForms } from './form-object.js'
+import { compileBinder } from './init-binder.js'
 
 export interface FormOptions {}
 
-export const forms: Feature<FormOptions> = { options: {}, install() {} }
+export const forms: Feature<FormOptions> = {
+  options: {},
+  install(_, { argumentResolvers, fallbackResolvers, scope }) {
+    argumentResolvers.push(modelAttributes)
+    fallbackResolvers.push(undecoratedForms)
+    setCustomConversion(scope, (parameter, name, type, standard, setup) => {
+      const binderOf = compileBinder(parameter, name, setup)
+      if (!binderOf) return undefined
+      return (exchange) =>
+        andThen(binderOf(exchange, undefined), ({ editors }) => withEditors(editors, type, [], standard))
+    })
+  },
+}

@@ -36,7 +36,7 @@ export function compileBinder(
   objectName: string,
   setup: Setup,
 ): BinderFactory | undefined {
-  if (method.hasMethodAnnotation(InitBinder) || method.hasMethodAnnotation(ExceptionHandler)) return undefined
+  if (!takesBinders(method)) return undefined
   const beans = new Set([...setup.advice.filter((advice) => advises(advice, method.beanType)), method.bean])
   const initializers = [...beans].flatMap((bean) =>
     methodsOf(classOf(bean))
@@ -56,7 +56,16 @@ export function compileBinder(
     }
     return binder
   }
-  return (exchange, target) => run(exchange, new WebDataBinder(target, objectName), 0)
+  return (exchange, target) => {
+    // Validation asks for the binder that has just bound a form object.
+    const last = current.get(exchange)
+    if (typeof target === 'object' && last?.target === target && last.objectName === objectName) return last
+    return run(exchange, new WebDataBinder(target, objectName), 0)
+  }
+}
+
+export function takesBinders(method: Method): boolean {
+  return !method.hasMethodAnnotation(InitBinder) && !method.hasMethodAnnotation(ExceptionHandler)
 }
 
 function isFor({ annotations }: MethodInfo, objectName: string): boolean {
