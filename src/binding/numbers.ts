@@ -1,16 +1,12 @@
+import { DEFAULT_LIMITS } from '../support/limits.js'
 import { refuse, scalar, type ValueType } from './value-type.js'
-
-/** Reading a longer number would take time that grows faster than its length. */
-export const MAX_DIGITS = 1000
 
 const INTEGER = /^(?:([+-]?)(\d+)|(-?)(?:0x|#)([\da-f]+))$/i
 const DECIMAL = /^[+-]?(?:NaN|Infinity|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[dDfF]?)$/
 
 /** Spring drops white space from anywhere in a number. */
 function compact(text: string): string {
-  return text.length > MAX_DIGITS
-    ? refuse(text, `a number of at most ${MAX_DIGITS} digits`)
-    : text.replace(/\s+/g, '')
+  return text.replace(/\s+/g, '')
 }
 
 function parseInteger(text: string): bigint {
@@ -36,12 +32,23 @@ function parseSmall(text: string): number {
   return value
 }
 
+/** A number type whose `parse` takes the `digits` limit too. */
+function limited<T>(
+  name: string,
+  json: 'integer' | 'number',
+  parse: (text: string) => T | undefined,
+): ValueType<T> {
+  return scalar(name, json, (text, digits: number = DEFAULT_LIMITS.digits) =>
+    text.length > digits ? refuse(text, `a number within limits.digits, ${digits}`) : parse(text),
+  )
+}
+
 function numeric(
   name: string,
   json: 'integer' | 'number',
   parse: (text: string) => number,
 ): ValueType<number> {
-  return scalar(name, json, (text) => {
+  return limited(name, json, (text) => {
     if (text === '') return undefined
     const small = parseSmall(text)
     return small >= 0 ? small : parse(text)
@@ -57,11 +64,11 @@ export const long = numeric('long', 'integer', (text) =>
 )
 
 /** Java's `long`, as a `bigint`. */
-export const int64: ValueType<bigint> = scalar('int64', 'integer', (text) =>
+export const int64: ValueType<bigint> = limited('int64', 'integer', (text) =>
   text === '' ? undefined : parseWithin(text, -(2n ** 63n), 2n ** 63n - 1n),
 )
 
-export const bigInteger: ValueType<bigint> = scalar('BigInt', 'integer', (text) =>
+export const bigInteger: ValueType<bigint> = limited('BigInt', 'integer', (text) =>
   text === '' ? undefined : parseInteger(text),
 )
 
