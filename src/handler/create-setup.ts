@@ -1,4 +1,5 @@
 import { ConversionService } from '../binding/conversion.js'
+import { interpolate } from '../binding/validation/messages.js'
 import { lookupIn, resolvePlaceholders } from '../context/placeholders.js'
 import { Negotiator } from '../messages/negotiation.js'
 import { jsonConverter } from '../messages/json-converter.js'
@@ -46,6 +47,9 @@ export function createSetup(
       requestObjects,
     ],
     fallbackResolvers: [undecoratedParams],
+    argumentWrappers: [],
+    argumentsChecks: [],
+    constraintMessages: { interpolate: (template, context) => interpolate(template, context) },
     returnValueHandlers: [entities, problems, headersOnly],
     fallbackHandlers: [bodies],
     resolvePlaceholders: (text) => resolvePlaceholders(text, lookup),

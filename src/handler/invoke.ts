@@ -1,4 +1,5 @@
 import { Problem } from '../support/problem.js'
+import { andThen } from '../support/values.js'
 import type { Exchange } from './exchange.js'
 import type { Method, Parameter } from './handler-method.js'
 import type { ArgumentGetter, Setup } from './setup.js'
@@ -6,14 +7,25 @@ import type { ArgumentGetter, Setup } from './setup.js'
 /** Resolves a method's arguments and calls it. The result may be a promise. */
 export type Invoker = (exchange: Exchange) => unknown
 
+type Call = (args: unknown[], exchange: Exchange) => unknown
+
 export function compileInvoker(method: Method, setup: Setup): Invoker {
-  const getters = method.methodParameters.map(
+  const resolved = method.methodParameters.map(
     (parameter) => setup.report.attempt(String(method), () => getterFor(parameter, setup)) as ArgumentGetter,
   )
+  const getters = method.methodParameters.map((parameter, index) => {
+    const getter = resolved[index] as ArgumentGetter
+    const wrap = () => setup.argumentWrappers.reduce((inner, wrapper) => wrapper(inner, parameter, setup), getter)
+    return resolved.every(Boolean) ? (setup.report.attempt(String(method), wrap) ?? getter) : getter
+  })
+  const checks = setup.argumentsChecks.flatMap((checkFor) => setup.report.attempt(String(method), () => checkFor(method, setup)) ?? [])
   // Looked up on each call, so that a test may replace the method with a spy.
   const bean = method.bean as Record<string | symbol, (...args: unknown[]) => unknown>
   const { key } = method.info
-  const call = (args: unknown[]): unknown => (bean[key] as (typeof bean)[string])(...args)
+  const call = checks.reduceRight<Call>(
+    (next, check) => (args, exchange) => andThen(check(args, exchange), () => next(args, exchange)),
+    (args) => (bean[key] as (typeof bean)[string])(...args),
+  )
 
   async function resume(exchange: Exchange, args: unknown[], pending: Promise<unknown>): Promise<unknown> {
     args.push(await pending)
@@ -21,7 +33,7 @@ export function compileInvoker(method: Method, setup: Setup): Invoker {
       const value = (getters[args.length] as ArgumentGetter)(exchange)
       args.push(value instanceof Promise ? await value : value)
     }
-    return call(args)
+    return call(args, exchange)
   }
 
   return (exchange) => {
@@ -31,7 +43,7 @@ export function compileInvoker(method: Method, setup: Setup): Invoker {
       if (value instanceof Promise) return resume(exchange, args, value)
       args.push(value)
     }
-    return call(args)
+    return call(args, exchange)
   }
 }
 

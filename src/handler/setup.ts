@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify'
 import type { ConversionService } from '../binding/conversion.js'
+import type { MessageContext } from '../binding/validation/messages.js'
 import type { MessageConverter } from '../messages/converter.js'
 import type { Negotiator } from '../messages/negotiation.js'
 import type { Limits } from '../support/limits.js'
@@ -13,6 +14,12 @@ export type ArgumentGetter = (exchange: Exchange) => unknown
 
 /** Asked once for each parameter. The first resolver to give a getter has the parameter. */
 export type ArgumentResolver = (parameter: Parameter, setup: Setup) => ArgumentGetter | undefined
+
+/** Asked once for each parameter, when all have their getters. Gives the getter to use in place of `getter`. */
+export type ArgumentWrapper = (getter: ArgumentGetter, parameter: Parameter, setup: Setup) => ArgumentGetter
+
+/** Sees all the arguments just before the call, and may throw. */
+export type ArgumentsCheck = (args: unknown[], exchange: Exchange) => MaybePromise<void>
 
 /** Turns what a method returned into the response. */
 export type ReturnValueWriter = (value: never, exchange: Exchange) => MaybePromise<void>
@@ -39,6 +46,11 @@ export interface Setup {
   readonly argumentResolvers: ArgumentResolver[]
   /** Asked last: these take parameters that nothing else claims. */
   readonly fallbackResolvers: ArgumentResolver[]
+  readonly argumentWrappers: ArgumentWrapper[]
+  /** Each is asked once for each method. */
+  readonly argumentsChecks: ((method: Method, setup: Setup) => ArgumentsCheck | undefined)[]
+  /** Replace `interpolate` to word the messages of constraints another way. */
+  readonly constraintMessages: { interpolate: (template: string, context: MessageContext, request: Exchange) => string }
   readonly returnValueHandlers: ReturnValueHandler[]
   /** Asked last, like `@ResponseBody`, which takes any value. */
   readonly fallbackHandlers: ReturnValueHandler[]

@@ -1,3 +1,4 @@
+import { HandlerMethodValidationException, MethodArgumentNotValidException } from '../../binding/validation/exceptions.js'
 import * as http from '../../http/index.js'
 import { ErrorResponseException, ResponseEntity, type HttpHeaders } from '../../http/index.js'
 import { Args } from '../arguments/args.js'
@@ -42,6 +43,8 @@ export class ResponseEntityExceptionHandler {
       return this.handleHttpMessageNotReadable(ex, ...rest)
     if (ex instanceof http.HttpMessageNotWritableException)
       return this.handleHttpMessageNotWritable(ex, ...rest)
+    if (ex instanceof MethodArgumentNotValidException) return this.handleMethodArgumentNotValid(ex, ...rest)
+    if (ex instanceof HandlerMethodValidationException) return this.handleHandlerMethodValidationException(ex, ...rest)
     return this.handleErrorResponseException(ex, ...rest)
   }
 
@@ -130,6 +133,14 @@ export class ResponseEntityExceptionHandler {
   ): ResponseEntity {
     return this.handleExceptionInternal(ex, undefined, ...rest)
   }
+
+  protected handleMethodArgumentNotValid(ex: MethodArgumentNotValidException, ...rest: Rest): ResponseEntity {
+ return this.handleExceptionInternal(ex, undefined, ...rest)
+}
+
+  protected handleHandlerMethodValidationException(ex: HandlerMethodValidationException, ...rest: Rest): ResponseEntity {
+ return this.handleExceptionInternal(ex, undefined, ...rest)
+}
 
   protected handleErrorResponseException(ex: ErrorResponseException, ...rest: Rest): ResponseEntity {
     return this.handleExceptionInternal(ex, undefined, ...rest)
