@@ -9,6 +9,7 @@ import { javaTypeName } from '../../binding/value-at.js'
 import type { Exchange } from '../../handler/exchange.js'
 import type { Method, Parameter } from '../../handler/handler-method.js'
 import type { ArgumentsCheck, Setup } from '../../handler/setup.js'
+import { HttpEntity } from '../../http/index.js'
 import { checkAttributes } from '../../support/shape.js'
 import { andThen, type MaybePromise } from '../../support/values.js'
 import { hasResult, isConstrained, isDeferred, isValidatedClass, objectNameOf } from './parameters.js'
@@ -31,7 +32,8 @@ export function validateMethod(method: Method, setup: Setup): ArgumentsCheck | u
   return (args, exchange) => {
     let failures: MaybePromise<Failure>[] | undefined
     for (const { parameter, check } of checks) {
-      const found = check(args[parameter.parameterIndex], undefined)
+      const argument = args[parameter.parameterIndex]
+      const found = check(argument instanceof HttpEntity ? argument.body : argument, undefined)
       if (found) (failures ??= []).push(andThen(settle(found), (violations): Failure => [parameter, violations]))
     }
     if (!failures) return undefined
