@@ -5,7 +5,6 @@ import { CookieValue, MatrixVariable, PathVariable, RequestHeader, RequestParam 
 import type { Method, Parameter } from '../../handler/handler-method.js'
 import { annotationsOf } from '../../metadata/reflection.js'
 import { isSubclass } from '../../support/values.js'
-import { RequestPart } from '../multipart/index.js'
 
 export function isResult(parameter: Parameter | undefined): boolean {
   return isSubclass(parameter?.parameterType, Errors)
@@ -43,8 +42,7 @@ export function valueName(parameter: Parameter): string | undefined {
 }
 
 export function objectNameOf(parameter: Parameter): string {
-  const part = parameter.annotations.get<{ name?: string; value?: string }>(RequestPart)
-  const given = parameter.modelName ?? (part ? part.name || part.value || parameter.parameterName : valueName(parameter))
+  const given = parameter.modelName ?? valueName(parameter)
   return given ?? conventionalName(parameter.resolvedType) ?? parameter.parameterName ?? 'object'
 }
 
