@@ -14,6 +14,14 @@ export type Decoder = (bytes: Buffer) => string
 const decodeUtf8: Decoder = (bytes) =>
   bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0)
 
+const decodeAscii: Decoder = (bytes) => bytes.toString('latin1').replace(/[\x80-\xff]/g, '\ufffd')
+
+const wideDecoders = new WeakSet<Decoder>()
+
+export function isUnicodeOrAscii(decode: Decoder): boolean {
+  return decode === decodeUtf8 || decode === decodeAscii || wideDecoders.has(decode)
+}
+
 type WideDecoder = (bytes: Buffer, isLittleEndian: boolean) => string
 
 const decodeUtf16: WideDecoder = (bytes, isLittleEndian) =>
@@ -30,14 +38,17 @@ const decodeUtf32: WideDecoder = (bytes, isLittleEndian) => {
 
 /** Where the name gives no byte order, the mark does. Without either it is big-endian, as in Java. */
 function wideDecoder(decode: WideDecoder, order: string | undefined): Decoder {
-  return (bytes) => decode(bytes, order ? order === 'le' : bytes[0] === 0xff && bytes[1] === 0xfe)
+  const decoder: Decoder = (bytes) =>
+    decode(bytes, order ? order === 'le' : bytes[0] === 0xff && bytes[1] === 0xfe)
+  wideDecoders.add(decoder)
+  return decoder
 }
 
 const findDecoder = memoize((charset): Decoder | undefined => {
   if (isUtf8(charset)) return decodeUtf8
   // The platform's decoder takes this name to mean Windows-1252.
   if (LATIN_1.test(charset)) return (bytes) => bytes.toString('latin1')
-  if (ASCII.test(charset)) return (bytes) => bytes.toString('latin1').replace(/[\x80-\xff]/g, '\ufffd')
+  if (ASCII.test(charset)) return decodeAscii
   const [, width, order] = WIDE.exec(charset.toLowerCase()) ?? []
   if (width) return wideDecoder(width === '16' ? decodeUtf16 : decodeUtf32, order)
   try {

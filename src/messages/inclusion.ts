@@ -26,5 +26,5 @@ export const OMITTED: Readonly<Record<Inclusion, Test | undefined>> = {
 }
 
 export function equalTo(initial: unknown): Test {
-  return (value) => isNull(value) || isDeepStrictEqual(value, initial)
+  return (value) => isDeepStrictEqual(value ?? null, initial ?? null)
 }

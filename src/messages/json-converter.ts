@@ -24,7 +24,8 @@ export function createJsonConverter(settings: JsonSettings): MessageConverter {
     writableTypes: (type) => (isSubclass(type, ProblemDetail) ? PROBLEM_TYPES : JSON_TYPES),
     writerFor(_type, mime) {
       const charset = mime.parameters.get('charset')
-      if (isUtf8(charset)) return { mime, serialize: write }
+      // Jackson takes US-ASCII to mean UTF-8.
+      if (isUtf8(charset) || charset?.toLowerCase() === 'us-ascii') return { mime, serialize: write }
       const encode = /^utf-(?:16|32)[bl]e$/i.test(charset ?? '') ? encoderFor(charset) : undefined
       return encode && { mime, serialize: (value) => encode(write(value)) }
     },

@@ -1,16 +1,65 @@
 import { date } from '../../binding/scalars.js'
 import type { ScalarType } from '../../binding/value-type.js'
+import type { Class } from '../../support/values.js'
 import type { FormatAttributes } from '../json-annotations.js'
+import { jodaFormsOf, parseDate, withFullClock, type DateForms } from './date-forms.js'
 import { NumberLiteral } from './literals.js'
-import { mismatch, type Reader } from './reading.js'
+import { mismatch, NEEDS_LITERALS, type Reader } from './reading.js'
+import { quote, type Writer } from './writing.js'
+
+interface Codec {
+  parse(text: string): unknown
+  print(value: unknown): string
+}
+
+function patternCodec(_type: ScalarType, _format: FormatAttributes): Codec | undefined {
+  return undefined
+}
 
 /** `undefined` when `type` is not a date or a time. */
-export function dateReader(type: ScalarType, _format: FormatAttributes): Reader | undefined {
-  if (type !== date) return undefined
-  return (given) => {
-    const json = given instanceof NumberLiteral ? Number(given.text) : given
+export function dateReader(type: ScalarType, format: FormatAttributes): Reader | undefined {
+  const codec = patternCodec(type, format)
+  const forms: DateForms | undefined =
+    type === date ? { fromNumber: (text) => text } : jodaFormsOf(type.class)
+  if (forms === undefined && codec === undefined) return undefined
+  const { fromText = (text: string) => text, fromNumber, fromParts, isAdjusted } = forms ?? {}
+  const parse = type === date ? parseDate : (text: string) => type.parse(text)
+  const adjust = (value: unknown): unknown =>
+    isAdjusted ? parse(String((value as { toInstant(): unknown }).toInstant())) : value
+  return (json) => {
     if (json === null) return null
-    if (typeof json === 'string') return date.parse(json) ?? null
-    return Number.isInteger(json) ? new Date(json as number) : mismatch('a date', json)
+    if (typeof json === 'string') {
+      const text = json.trim()
+      return text === '' ? null : adjust(codec ? codec.parse(text) : parse(fromText(text)))
+    }
+    if (fromParts && Array.isArray(json))
+      return json.length === 0 ? null : parse(fromParts(json.map(readPart)))
+    if (fromNumber && json instanceof NumberLiteral) return parse(fromNumber(json.text))
+    if (fromNumber && Number.isSafeInteger(json)) return parse(fromNumber(String(json as number)))
+    if (fromNumber && typeof json === 'number') throw NEEDS_LITERALS
+    return mismatch(`a ${type.name}`, json)
   }
+}
+
+function readPart(json: unknown): number {
+  const value = json instanceof NumberLiteral ? Number(json.text) : json
+  return Number.isInteger(value) ? (value as number) : mismatch('a whole number', json)
+}
+
+/** `undefined` when a value of `type` is written as it would be anywhere else. */
+export function dateWriter(type: ScalarType, format: FormatAttributes, writeAny: Writer): Writer | undefined {
+  const codec = patternCodec(type, format)
+  const owner = type === date ? Date : type.class
+  if (codec && owner)
+    return (value, depth) => (value instanceof owner ? quote(codec.print(value)) : writeAny(value, depth))
+  if (type !== date) return undefined
+  return format.shape === 'NUMBER'
+    ? (value, depth) => writeAny(value instanceof Date ? value.getTime() : value, depth)
+    : writeAny
+}
+
+/** For the js-joda classes whose own JSON drops zero seconds. */
+export function clockWriter(type: Class): ((value: object) => string) | undefined {
+  if (!jodaFormsOf(type)?.hasClock) return undefined
+  return (value) => quote(withFullClock((value as { toString(): string }).toString()))
 }

@@ -1,4 +1,7 @@
-import { decoderFor, type Decoder } from '../charset.js'
+import { isUtf8 } from 'node:buffer'
+import { decoderFor, isUnicodeOrAscii, type Decoder } from '../charset.js'
+
+const decodeUtf8 = decoderFor(undefined) as Decoder
 
 /** JSON starts with an ASCII character, so a byte-order mark or the zeros around it give a wide encoding away. */
 function wideEncoding(bytes: Buffer): string | undefined {
@@ -10,8 +13,13 @@ function wideEncoding(bytes: Buffer): string | undefined {
   return bytes[2] === 0 && bytes[3] === 0 ? 'utf-32le' : 'utf-16le'
 }
 
-/** The text of a JSON body. `declared` decodes it in the charset of its Content-Type. */
+/** The text of a JSON body. Which Unicode encoding it has is told from the bytes, whichever was `declared`. */
 export function jsonText(bytes: Buffer, declared: Decoder): string {
   const wide = wideEncoding(bytes)
-  return (wide === undefined ? declared : (decoderFor(wide) as Decoder))(bytes)
+  if (wide !== undefined) return (decoderFor(wide) as Decoder)(bytes)
+  if (!isUnicodeOrAscii(declared)) return declared(bytes)
+  const text = decodeUtf8(bytes)
+  if (text.includes('\ufffd') && !isUtf8(bytes))
+    throw new SyntaxError('the body is not UTF-8; name its charset in the Content-Type')
+  return text
 }

@@ -1,4 +1,5 @@
 import { HttpMessageNotReadableException } from '../../http/index.js'
+import { decoderFor, type Decoder } from '../charset.js'
 import type { BodyReader, InputMessage } from '../converter.js'
 import { jsonText } from './encoding.js'
 import { NumberLiteral, reviveNumbers, withoutLiterals } from './literals.js'
@@ -40,7 +41,7 @@ function readMessage(input: InputMessage, read: Reader): unknown {
     return read(json, reading)
   } catch (error) {
     if (error !== NEEDS_LITERALS) throw error
-    const source = jsonText(input.bytes, () => input.text())
+    const source = jsonText(input.bytes, decoderFor(input.mime.parameters.get('charset')) as Decoder)
     const spelled = reviveNumbers(json, source, (_, text) => new NumberLiteral(text))
     return read(spelled, { raw: (part) => reading.raw(withoutLiterals(part)) })
   }

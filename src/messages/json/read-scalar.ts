@@ -1,4 +1,4 @@
-import { double, int, long } from '../../binding/numbers.js'
+import { bigInteger, double, int, long } from '../../binding/numbers.js'
 import { boolean, string, uuid, type EnumType } from '../../binding/scalars.js'
 import { refuse, type ScalarType } from '../../binding/value-type.js'
 import { NumberLiteral } from './literals.js'
@@ -54,7 +54,7 @@ function readDouble(json: unknown): unknown {
   if (json instanceof NumberLiteral) return Number(json.text)
   if (typeof json !== 'string') return mismatch('a number', json)
   return coerced(json, (text) =>
-    /\s/.test(text)
+    /\s|[\d.][df]$/i.test(text)
       ? refuse(text, 'a number')
       : (double as ScalarType).parse(text.replace(/^(-?)INF$/, '$1Infinity')),
   )
@@ -69,9 +69,12 @@ function integerReader(type: ScalarType): ScalarReader {
       return isNumber && (json | 0) === json ? json | 0 : type.parse(String(json))
     if (json === null) return null
     if (typeof json === 'string') return coerced(json, parse)
-    if (typeof json === 'bigint') return type.parse(String(json))
+    if (typeof json === 'bigint') return type === bigInteger ? json : type.parse(String(json))
     if (typeof json === 'boolean') return mismatch('a whole number', json)
-    return type.parse(wholePart(textOf(json, 'whole number')))
+    const text = textOf(json, 'whole number')
+    // The range is checked before the fraction goes.
+    if (type === int && (Number(text) > 2 ** 31 - 1 || Number(text) < -(2 ** 31))) refuse(text, 'an int')
+    return type === bigInteger ? BigInt(wholePart(text)) : type.parse(wholePart(text))
   }
 }
 

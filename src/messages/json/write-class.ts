@@ -3,6 +3,7 @@ import { isPlainObject } from '../../support/values.js'
 import type { FormatAttributes } from '../json-annotations.js'
 import { classRules, wirePropertiesOf, type WireProperty } from '../property-names.js'
 import { memoize } from '../../http/bounded-cache.js'
+import { dateWriter } from './dates.js'
 import { generateWriter, type WriteStep } from './generate.js'
 import type { JsonSettings } from './settings.js'
 import { bytesWriter, scalarWriter } from './write-scalar.js'
@@ -52,7 +53,7 @@ function stepFor({ field, name, format, omits }: WireProperty, writers: Writers)
 
 function declaredWriter(type: Type, format: FormatAttributes, writers: Writers): Writer {
   const { any } = writers
-  if (type.kind === 'scalar') return scalarWriter(type, format, any)
+  if (type.kind === 'scalar') return dateWriter(type, format, any) ?? scalarWriter(type, format, any)
   if (type.kind === 'bytes') return bytesWriter(any)
   // The compiler lets an object literal stand for a class, and it must not show what the class hides.
   if (type.kind === 'object')

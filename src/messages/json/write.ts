@@ -3,6 +3,7 @@ import { describeClass } from '../../binding/object-type.js'
 import { resolveType } from '../../binding/resolve-type.js'
 import type { ObjectType } from '../../binding/value-type.js'
 import { classOf, getOrCreate } from '../../support/values.js'
+import { clockWriter } from './dates.js'
 import type { JsonSettings } from './settings.js'
 import { classWriter, type ClassWriter, type Writers } from './write-class.js'
 import { deeper, MAX_WRITE_DEPTH, quote, writeEntries, writeItems } from './writing.js'
@@ -22,15 +23,16 @@ export function createJsonWriter(settings: JsonSettings = {}): (value: unknown) 
   let lastPrototype: unknown
   let lastWriter: ClassWriter | null = null
 
-  /** `null` unless `value` is of a described class that leaves its JSON to us. */
+  /** `null` unless `value` is of a class that has a writer of its own here. */
   function describedWriter(value: object): ClassWriter | null {
     const prototype = Object.getPrototypeOf(value) as object | null
     if (prototype === lastPrototype) return lastWriter
     if (prototype === null || prototype === Object.prototype) return null
     lastWriter = getOrCreate(byPrototype, prototype, () => {
       const owner = classOf(value)
-      const type =
-        typeof owner === 'function' && !('toJSON' in prototype) && describeClass(owner, resolveType)
+      if (typeof owner !== 'function') return null
+      if ('toJSON' in prototype) return clockWriter(owner) ?? null
+      const type = describeClass(owner, resolveType)
       return type ? writers.ofClass(type) : null
     })
     lastPrototype = prototype
