@@ -101,7 +101,7 @@ const tableEncoder = memoize((charset): Encoder | undefined => {
     if (character.length === 1 && character !== '\ufffd' && !table.has(character))
       table.set(character, String.fromCharCode(...sequence))
   }
-  for (let first = 0x80; first <= 0xff; first++) {
+  for (let first = isDouble ? 0x81 : 0x80; first <= 0xff; first++) {
     learn(first)
     if (isDouble) for (let second = 0x40; second < 0xff; second++) learn(first, second)
   }

@@ -11,7 +11,7 @@ const snake: Rename = (name) =>
 
 /** Here the last capital of a run starts the next word: `homeURLPath` is `home-url-path`. */
 const kebab: Rename = (name) =>
-  name.replace(/(?<=\p{Ll})(?=\P{Ll})|(?<=\P{Ll})(?=\P{Ll}\p{Ll})/gu, '-').toLowerCase()
+  name.replace(/(?<=\P{Lu})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, '-').toLowerCase()
 
 const RENAMERS: Readonly<Record<PropertyNamingStrategy, Rename>> = {
   LOWER_CAMEL_CASE: (name) => name,

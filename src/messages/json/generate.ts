@@ -1,7 +1,7 @@
 // The only generated code. A function of its own for each class keeps every property access monomorphic.
 // Its source holds nothing but the class's property names, each as a string literal.
 import { located, mismatch, type Reader } from './reading.js'
-import { quote, type Writer } from './writing.js'
+import { isVerbatim, type Writer } from './writing.js'
 
 const literal = JSON.stringify
 
@@ -46,15 +46,30 @@ export interface WriteStep {
   readonly key: string
   readonly property: string
   /** The kind of value that is expected, and written without a call to `write`. */
-  readonly inline: keyof typeof INLINE | undefined
+  readonly inline: 'string' | 'number' | 'boolean' | undefined
   readonly write: Writer
   readonly omits: ((value: unknown) => boolean) | undefined
 }
 
-const INLINE = {
-  string: `typeof value === 'string' ? quote(value) : `,
-  number: `typeof value === 'number' && value - value === 0 ? '' + value : `,
-  boolean: `value === true ? 'true' : value === false ? 'false' : `,
+// Joining strings is most of the cost, so all that stands between two values is one constant. `state` picks
+// it: 0 before the first entry, 1 after a value, and 2 after a string that still lacks its closing quote.
+const BEFORE_KEY = ['{', ',', '",']
+const AT_END = ['{}', '}', '"}']
+
+function entrySource({ key, property, inline, omits }: WriteStep, index: number): string {
+  const label = (after = ''): string => {
+    const [first, plain, open] = BEFORE_KEY.map((before) => literal(`${before}${literal(key)}:${after}`))
+    return `(state === 2 ? ${open} : state === 1 ? ${plain} : ${first})`
+  }
+  const expected = {
+    string: `if (typeof value === 'string' && isVerbatim(value)) { text += ${label('"')} + value; state = 2 }`,
+    number: `if (Number.isFinite(value)) { text += ${label()} + value; state = 1 }`,
+    boolean: `if (typeof value === 'boolean') { text += value ? ${label('true')} : ${label('false')}; state = 1 }`,
+  }
+  return `value = source[${literal(property)}]
+    ${omits ? `if (omits${index}(value)) {} else` : ''}
+    ${inline ? `${expected[inline]} else` : ''}
+    { text += ${label()} + (write${index}(value, depth) ?? 'null'); state = 1 }`
 }
 
 /** `writeRest` gives the entries of properties that aren't `declared`, each after a comma. */
@@ -63,30 +78,22 @@ export function generateWriter(
   declared: readonly string[],
   writeRest: (value: object, depth: number) => string,
 ): (value: object, depth: number) => string {
-  const isFixed = steps[0] !== undefined && steps[0].omits === undefined
-  const lines = steps.map(({ key, property, inline, omits }, index) => {
-    const label = (before: string): string => literal(`${before}${literal(key)}:`)
-    const start = isFixed ? label(index === 0 ? '{' : ',') : `(text === '' ? ${label('{')} : ${label(',')})`
-    return `value = source[${literal(property)}]
-      ${omits ? `if (!omits${index}(value)) ` : ''}text += ${start} +
-        (${inline ? INLINE[inline] : ''}write${index}(value, depth) ?? 'null')`
-  })
   const helpers = steps.flatMap(({ write, omits }, index) => [
     [`write${index}`, write],
     [`omits${index}`, omits],
   ])
   return compile(
-    { quote, declared, writeRest, ...Object.fromEntries(helpers) },
+    { isVerbatim, declared, writeRest, BEFORE_KEY, AT_END, ...Object.fromEntries(helpers) },
     `return (source, depth) => {
-      let value, text = '', index = 0
-      ${lines.join('\n')}
+      let value, text = '', state = 0, index = 0
+      ${steps.map(entrySource).join('\n')}
       for (const key in source) {
         if (key === declared[index++]) continue
         const rest = writeRest(source, depth)
-        text += text === '' && rest !== '' ? '{' + rest.slice(1) : rest
+        if (rest !== '') return text + BEFORE_KEY[state] + rest.slice(1) + '}'
         break
       }
-      return text === '' ? '{}' : text + '}'
+      return text + AT_END[state]
     }`,
   )
 }

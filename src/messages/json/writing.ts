@@ -7,13 +7,18 @@ export const MAX_WRITE_DEPTH = 1000
 // oxlint-disable-next-line no-control-regex
 const NEEDS_ESCAPE = /["\\\u0000-\u001f\ud800-\udfff]/
 
-export function quote(text: string): string {
-  if (text.length > 24) return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : '"' + text + '"'
+/** True for text that needs no escapes. */
+export function isVerbatim(text: string): boolean {
+  if (text.length > 12) return !NEEDS_ESCAPE.test(text)
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index)
-    if (code < 0x20 || code === 0x22 || code === 0x5c || code >= 0xd800) return JSON.stringify(text)
+    if (code < 0x20 || code === 0x22 || code === 0x5c || code >= 0xd800) return false
   }
-  return '"' + text + '"'
+  return true
+}
+
+export function quote(text: string): string {
+  return isVerbatim(text) ? '"' + text + '"' : JSON.stringify(text)
 }
 
 export function deeper(depth: number): number {

@@ -29,7 +29,7 @@ const requests: Requests = {
   ],
   doubles: scalar(
     'ratio',
-    '1|1.5|1e400|12345678901234567890|"1.5"|" 1.5 "|"NaN"|"Infinity"|"-INF"|"1,5"|"1d"|""|"x"|true|NaN|.5',
+    '1|1.5|1e400|9007199254740993|"1.5"|" 1.5 "|"NaN"|"Infinity"|"-INF"|"1,5"|"1d"|""|"x"|true|NaN|.5',
   ),
   booleans: scalar('flag', 'true|0|1|2|1.0|1.5|"true"|"True"|"TRUE"|"tRue"|" false "|"yes"|"1"|""|"null"|[]'),
   enums: scalar('size', '"SMALL"|"small"|" LARGE "|0|1|2|-1|1.0|"1"|"01"|""|" "|true|null'),
