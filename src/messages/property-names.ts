@@ -89,7 +89,7 @@ export function wirePropertiesOf(type: ObjectType, defaults: PropertyDefaults = 
       field,
       name: value || rules.rename(field.name),
       aliases: annotations.get(JsonAlias) ?? [],
-      isRead: !isIgnored && access !== 'READ_ONLY' && isSettable(type.class.prototype as object, field.name),
+      isRead: !isIgnored && access !== 'READ_ONLY' && isSettable(type, field.name),
       isWritten: !isIgnored && access !== 'WRITE_ONLY',
       format: annotations.get(JsonFormat) ?? {},
       omits: inclusion ? OMITTED[inclusion] : fresh ? equalTo(fresh[field.name]) : rules.omits,
@@ -113,6 +113,9 @@ function checkDistinct(type: ObjectType, properties: readonly WireProperty[]): v
 function ordered(type: ObjectType, properties: WireProperty[], defaults: PropertyDefaults): WireProperty[] {
   const { value = [], alphabetic = defaults.sortPropertiesAlphabetically } =
     type.annotations.get(JsonPropertyOrder) ?? {}
+  // Standard decorators run on getters first, and legacy ones in source order. This makes them agree.
+  const isGetter = ({ field }: WireProperty): number => Number(memberOf(type, field.name)?.get !== undefined)
+  properties.sort((a, b) => isGetter(a) - isGetter(b))
   if (alphabetic) properties.sort((a, b) => (a.name < b.name ? -1 : 1))
   const rank = ({ name, field }: WireProperty): number => {
     const index = value.findIndex((each) => each === name || each === field.name)
@@ -121,10 +124,14 @@ function ordered(type: ObjectType, properties: WireProperty[], defaults: Propert
   return properties.sort((a, b) => rank(a) - rank(b))
 }
 
-function isSettable(prototype: object | null, name: string): boolean {
-  if (name === '__proto__') return false
-  if (prototype === null) return true
-  const descriptor = Object.getOwnPropertyDescriptor(prototype, name)
-  if (descriptor) return descriptor.get === undefined || descriptor.set !== undefined
-  return isSettable(Object.getPrototypeOf(prototype) as object | null, name)
+/** What the class or a base class defines under `name`, such as a getter. */
+function memberOf(type: ObjectType, name: string): PropertyDescriptor | undefined {
+  let owner = type.class.prototype as object | null
+  while (owner !== null && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner) as object | null
+  return owner === null ? undefined : Object.getOwnPropertyDescriptor(owner, name)
+}
+
+function isSettable(type: ObjectType, name: string): boolean {
+  const member = memberOf(type, name)
+  return name !== '__proto__' && (member?.get === undefined || member.set !== undefined)
 }

@@ -1,4 +1,5 @@
 // Jackson's default forms of dates and times. Each is turned into the ISO text that the type itself reads.
+import { dateKindOf } from '../../binding/dates/index.js'
 import { date } from '../../binding/scalars.js'
 import { refuse } from '../../binding/value-type.js'
 import type { Class } from '../../support/values.js'
@@ -82,19 +83,11 @@ function inUtc(text: string): string {
   return (date.parse(clock + offset) as Date).toISOString().replace('.000', fraction)
 }
 
-/** Knows js-joda's classes without loading the library. Temporal's have the same names, but not these methods. */
+/** `undefined` for any class but js-joda's. */
 export function jodaFormsOf(type: Class | undefined): DateForms | undefined {
-  const prototype = type?.prototype as object | undefined
-  return prototype && ('adjustInto' in prototype || 'addTo' in prototype || 'toEpochSecond' in prototype)
-    ? FORMS.get((type as Class).name)
-    : undefined
-}
-
-export function withFullClock(text: string): string {
-  return text.replace(
-    /(\d\d:\d\d)(:\d\d)?(?:(\.\d*[1-9])0*)?([^[]*).*/,
-    (_, clock: string, seconds = ':00', fraction = '', offset: string) => clock + seconds + fraction + offset,
-  )
+  if (type === undefined) return undefined
+  const isDuration = 'ofNanos' in type && 'between' in type
+  return FORMS.get(isDuration ? 'Duration' : (dateKindOf(type) ?? ''))
 }
 
 const LOOSE_ISO = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?)(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/

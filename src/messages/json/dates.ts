@@ -1,24 +1,17 @@
+import { dateCodecFor } from '../../binding/dates/index.js'
 import { date } from '../../binding/scalars.js'
 import type { ScalarType } from '../../binding/value-type.js'
 import type { Class } from '../../support/values.js'
 import type { FormatAttributes } from '../json-annotations.js'
-import { jodaFormsOf, parseDate, withFullClock, type DateForms } from './date-forms.js'
+import { jodaFormsOf, parseDate, type DateForms } from './date-forms.js'
 import { NumberLiteral } from './literals.js'
 import { mismatch, NEEDS_LITERALS, type Reader } from './reading.js'
 import { quote, type Writer } from './writing.js'
 
-interface Codec {
-  parse(text: string): unknown
-  print(value: unknown): string
-}
-
-function patternCodec(_type: ScalarType, _format: FormatAttributes): Codec | undefined {
-  return undefined
-}
-
 /** `undefined` when `type` is not a date or a time. */
 export function dateReader(type: ScalarType, format: FormatAttributes): Reader | undefined {
-  const codec = patternCodec(type, format)
+  const { pattern, timezone } = format
+  const codec = pattern ? dateCodecFor(type, { pattern, timezone, strict: type === date }) : undefined
   const forms: DateForms | undefined =
     type === date ? { fromNumber: (text) => text } : jodaFormsOf(type.class)
   if (forms === undefined && codec === undefined) return undefined
@@ -48,18 +41,18 @@ function readPart(json: unknown): number {
 
 /** `undefined` when a value of `type` is written as it would be anywhere else. */
 export function dateWriter(type: ScalarType, format: FormatAttributes, writeAny: Writer): Writer | undefined {
-  const codec = patternCodec(type, format)
+  const { pattern, timezone, shape } = format
+  if (type === date && shape === 'NUMBER')
+    return (value, depth) => writeAny(value instanceof Date ? value.getTime() : value, depth)
+  const codec = pattern || timezone ? dateCodecFor(type, { pattern, timezone }) : undefined
   const owner = type === date ? Date : type.class
   if (codec && owner)
     return (value, depth) => (value instanceof owner ? quote(codec.print(value)) : writeAny(value, depth))
-  if (type !== date) return undefined
-  return format.shape === 'NUMBER'
-    ? (value, depth) => writeAny(value instanceof Date ? value.getTime() : value, depth)
-    : writeAny
+  return type === date ? writeAny : undefined
 }
 
 /** For the js-joda classes whose own JSON drops zero seconds. */
 export function clockWriter(type: Class): ((value: object) => string) | undefined {
-  if (!jodaFormsOf(type)?.hasClock) return undefined
-  return (value) => quote(withFullClock((value as { toString(): string }).toString()))
+  const codec = jodaFormsOf(type)?.hasClock ? dateCodecFor(type) : undefined
+  return codec && ((value) => quote(codec.print(value)))
 }

@@ -19,10 +19,20 @@ export function scalarWriter(type: ScalarType, { shape }: FormatAttributes, writ
     if (typeof value === 'boolean' && shape === 'NUMBER') return value ? '1' : '0'
     const isQuoted =
       typeof value === 'object'
-        ? !('toJSON' in value) && value.toString !== Object.prototype.toString
+        ? type.class !== undefined && hasOnlyText(value)
         : shape === 'STRING' || (typeof value === 'number' && !Number.isFinite(value))
     return isQuoted ? quote((value as { toString(): string }).toString()) : writeAny(value, depth)
   }
+}
+
+/** A value class without JSON of its own is written as the text that it would be read from. */
+function hasOnlyText(value: object): boolean {
+  return (
+    !('toJSON' in value) &&
+    !Array.isArray(value) &&
+    'toString' in value &&
+    value.toString !== Object.prototype.toString
+  )
 }
 
 export function bytesWriter(writeAny: Writer): Writer {
