@@ -52,7 +52,8 @@ const findDecoder = memoize((charset): Decoder | undefined => {
   const [, width, order] = WIDE.exec(charset.toLowerCase()) ?? []
   if (width) return wideDecoder(width === '16' ? decodeUtf16 : decodeUtf32, order)
   try {
-    const decoder = new TextDecoder(charset)
+    // The platform's GBK lacks the euro sign, which its superset has.
+    const decoder = new TextDecoder(/^gbk$/i.test(charset) ? 'gb18030' : charset)
     // In one call, some versions of Node read Windows-1252 as Latin-1.
     return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode()
   } catch {
