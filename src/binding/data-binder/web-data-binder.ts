@@ -1,4 +1,5 @@
 import type { Validator } from '../binding-result.js'
+import type { Formatter } from '../formats/formatter.js'
 import { resolveType } from '../resolve-type.js'
 import type { TypeRef } from '../value-type.js'
 import type { CustomEditor, PropertyEditor } from './editors.js'
@@ -77,8 +78,8 @@ export class WebDataBinder {
   }
 
   /** Reads every value of the formatter's type, or only `fields`, with it. Blank text is no value. */
-  addCustomFormatter(formatter: PropertyEditor & { readonly type: TypeRef }, ...fields: string[]): void {
-    const type = resolveType(formatter.type)
+  addCustomFormatter(formatter: Formatter, ...fields: string[]): void {
+    const type = resolveType(formatter.targetType)
     const editor = { parse: (text: string) => (text.trim() === '' ? undefined : formatter.parse(text)) }
     for (const field of fields.length > 0 ? fields : [undefined]) this.editors.push({ type, field, editor })
   }
