@@ -1,5 +1,5 @@
-import { isDeepStrictEqual } from 'node:util'
 import type { TextConverter } from '../conversion.js'
+import { identityOf } from '../formats/formatter.js'
 import type { Type } from '../value-type.js'
 
 /** Reads the text of one field. It throws on text that it can't read, and gives `undefined` for no value. */
@@ -67,8 +67,6 @@ function findEditor(
 }
 
 function isSameType(a: Type, b: Type): boolean {
-  if (a === b) return true
   if ('element' in a) return 'element' in b && a.kind === b.kind && isSameType(a.element, b.element)
-  if ('members' in a && 'members' in b) return isDeepStrictEqual(a.members, b.members)
-  return 'class' in a && 'class' in b && a.class !== undefined && a.class === b.class
+  return identityOf(a) === identityOf(b)
 }

@@ -161,3 +161,25 @@ test('start-up names each property and parameter that cannot be bound', async ()
     ],
   )
 })
+
+test('a schema is applied, as the form object and as a property', async () => {
+  const Point = z.object({ x: z.coerce.number() })
+  class Place {
+    @Field(Point) point?: z.infer<typeof Point>
+  }
+  @RestController
+  class Places {
+    @GetMapping('/point') point(@ModelAttribute(Point) point: z.infer<typeof Point>) {
+      return point
+    }
+    @GetMapping('/place') place(place: Place) {
+      return place
+    }
+  }
+  await assertAnswers(await start({ controllers: [Places] }), [
+    ['GET /point?x=1&y=2', '{"x":1}'],
+    ['GET /point?x=a', 400],
+    ['GET /place?point.x=1', '{"point":{"x":1}}'],
+    ['GET /place?point.x=a', 400],
+  ])
+})

@@ -2,12 +2,14 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { setImmediate } from 'node:timers/promises'
 import {
+  BindingResult,
   ControllerAdvice,
   Field,
   GetMapping,
   InitBinder,
   RequestParam,
   RestController,
+  Valid,
   WebDataBinder,
 } from '../../../index.js'
 import { assertAnswers, start } from '../../app.js'
@@ -71,4 +73,33 @@ test('an editor reads a class that nothing else converts', async () => {
     ['GET /?total=2&tip=1', '200 100'],
     ['GET /?total=2&tip=x', 400],
   ])
+})
+
+test('one binder serves both binding and validation, and a setter may refuse a value', async () => {
+  class Pet {
+    @Field name?: string
+    @Field(Number) set age(_: number) {
+      throw new RangeError('too old')
+    }
+  }
+  let runs = 0
+  @RestController
+  class Pets {
+    @InitBinder init(binder: WebDataBinder) {
+      runs++
+      binder.setDisallowedFields('name')
+      binder.addValidators({
+        supports: () => true,
+        validate: (_, errors) => errors.rejectValue('name', 'own'),
+      })
+    }
+
+    @GetMapping('/') get(@Valid pet: Pet, result: BindingResult) {
+      return [result.fieldErrors.map(({ code }) => code), result.suppressedFields]
+    }
+  }
+  await assertAnswers(await start({ controllers: [Pets] }), [
+    ['GET /?name=a&age=99', '[["methodInvocation","own"],["name"]]'],
+  ])
+  assert.equal(runs, 1)
 })
