@@ -15,10 +15,13 @@ export function compileInvoker(method: Method, setup: Setup): Invoker {
   )
   const getters = method.methodParameters.map((parameter, index) => {
     const getter = resolved[index] as ArgumentGetter
-    const wrap = () => setup.argumentWrappers.reduce((inner, wrapper) => wrapper(inner, parameter, setup), getter)
+    const wrap = () =>
+      setup.argumentWrappers.reduce((inner, wrapper) => wrapper(inner, parameter, setup), getter)
     return resolved.every(Boolean) ? (setup.report.attempt(String(method), wrap) ?? getter) : getter
   })
-  const checks = setup.argumentsChecks.flatMap((checkFor) => setup.report.attempt(String(method), () => checkFor(method, setup)) ?? [])
+  const checks = setup.argumentsChecks.flatMap(
+    (checkFor) => setup.report.attempt(String(method), () => checkFor(method, setup)) ?? [],
+  )
   // Looked up on each call, so that a test may replace the method with a spy.
   const bean = method.bean as Record<string | symbol, (...args: unknown[]) => unknown>
   const { key } = method.info

@@ -50,7 +50,9 @@ export interface Setup {
   /** Each is asked once for each method. */
   readonly argumentsChecks: ((method: Method, setup: Setup) => ArgumentsCheck | undefined)[]
   /** Replace `interpolate` to word the messages of constraints another way. */
-  readonly constraintMessages: { interpolate: (template: string, context: MessageContext, request: Exchange) => string }
+  readonly constraintMessages: {
+    interpolate: (template: string, context: MessageContext, request: Exchange) => string
+  }
   readonly returnValueHandlers: ReturnValueHandler[]
   /** Asked last, like `@ResponseBody`, which takes any value. */
   readonly fallbackHandlers: ReturnValueHandler[]

@@ -30,19 +30,26 @@ export function compileCascade(type: Type | undefined, groups: readonly Group[],
   if (type && 'element' in type) return elements(compileCascade(type.element, groups, subject), type)
   // A schema is applied whether or not it is marked, and a scalar has nothing inside.
   if (type?.kind === 'schema' || type?.kind === 'scalar') return (_, found) => found
-  throw new Problem('SPRING_NOTHING_TO_VALIDATE', `${subject} is to be validated, but its type declares nothing at run time.`,
-    'Write a class with constraints or a Standard Schema as its type, as in @RequestBody(Pet) or @Field(listOf(Pet)).')
+  throw new Problem(
+    'SPRING_NOTHING_TO_VALIDATE',
+    `${subject} is to be validated, but its type declares nothing at run time.`,
+    'Write a class with constraints or a Standard Schema as its type, as in @RequestBody(Pet) or @Field(listOf(Pet)).',
+  )
 }
 
 function compileClass(type: ObjectType, groups: readonly Group[]): Check {
   const known = getOrCreate(compiled, type, () => [])
-  const same = known.find((each) => each.groups.length === groups.length && each.groups.every((group, index) => group === groups[index]))
+  const same = known.find(
+    (each) =>
+      each.groups.length === groups.length && each.groups.every((group, index) => group === groups[index]),
+  )
   if (same) return same.check
   let own: Check
   const check: Check = (value, found) => {
     if (value == null) return found
     const { constructor } = value as object
-    if (constructor === type.class || !(value instanceof type.class) || typeof constructor !== 'function') return own(value, found)
+    if (constructor === type.class || !(value instanceof type.class) || typeof constructor !== 'function')
+      return own(value, found)
     // An instance of a subclass answers to its own constraints too.
     const actual = resolveType(constructor)
     return actual.kind === 'object' ? compileClass(actual, groups)(value, found) : own(value, found)
@@ -67,7 +74,10 @@ function compileClass(type: ObjectType, groups: readonly Group[]): Check {
 
 /** Straight-line code, so that each property read and each test has a call site of its own to be optimised. */
 function generate(places: readonly Place[], groups: readonly Group[]): Check {
-  const names = new Map<unknown, string>([[record, 'record'], [prefix, 'prefix']])
+  const names = new Map<unknown, string>([
+    [record, 'record'],
+    [prefix, 'prefix'],
+  ])
   const name = (value: unknown): string => getOrCreate(names, value, () => `$${names.size}`)
   const lines = places.flatMap((place) => {
     const path = JSON.stringify(place.property ?? '')
@@ -76,8 +86,10 @@ function generate(places: readonly Place[], groups: readonly Group[]): Check {
       if (!orDefault(toArray(use.attributes.groups)).some((group) => groups.includes(group))) return []
       return `if ((verdict = ${name(test)}(value)) !== true) found = record(found, ${name(use)}, value, ${path}, verdict)`
     })
-    const inner = innerChecks(place, groups).map((check) =>
-      `from = found ? found.length : 0; found = ${name(check)}(value, found); if (found) prefix(found, from, ${path})`)
+    const inner = innerChecks(place, groups).map(
+      (check) =>
+        `from = found ? found.length : 0; found = ${name(check)}(value, found); if (found) prefix(found, from, ${path})`,
+    )
     if (tests.length + inner.length === 0) return []
     return [`value = ${place.property === undefined ? 'target' : `target[${path}]`}`, ...tests, ...inner]
   })
@@ -88,7 +100,11 @@ function generate(places: readonly Place[], groups: readonly Group[]): Check {
 function innerChecks({ annotations, type, subject, cascades }: Place, groups: readonly Group[]): Check[] {
   const checks = annotations.inherited(Each).map((each) => {
     if (!type || !('element' in type))
-      throw new Problem('SPRING_BAD_CONSTRAINT', `@Each on ${subject} needs a collection.`, 'Write its type out, as in listOf(String).')
+      throw new Problem(
+        'SPRING_BAD_CONSTRAINT',
+        `@Each on ${subject} needs a collection.`,
+        'Write its type out, as in listOf(String).',
+      )
     const place = { annotations: each, type: type.element, subject, cascades: !cascades && each.has(Valid) }
     return elements(compileValue(place, groups), type)
   })

@@ -1,5 +1,12 @@
 import { decorate, defineAnnotation, isAnnotation } from '../../metadata/annotation.js'
-import type { Annotation, BareOrCalled, OnClass, OnMethod, OnParameter, OnProperty } from '../../metadata/decorator-types.js'
+import type {
+  Annotation,
+  BareOrCalled,
+  OnClass,
+  OnMethod,
+  OnParameter,
+  OnProperty,
+} from '../../metadata/decorator-types.js'
 import { propertiesOf, type Annotations } from '../../metadata/reflection.js'
 import { Site } from '../../metadata/site.js'
 import { Problem } from '../../support/problem.js'
@@ -79,7 +86,10 @@ export const Valid = defineAnnotation<BareOrCalled<OnValue>>({ name: 'Valid', on
  * On a parameter, `@Valid` for some groups: `@Validated('create')`. On a class, it makes constraints on
  * parameters throw `ConstraintViolationException`. On a class or method, its groups choose those constraints.
  */
-export const Validated = defineAnnotation<BareOrCalled<OnClass & OnMethod & OnParameter, OneOrMany<Group>[]>, readonly Group[]>({
+export const Validated = defineAnnotation<
+  BareOrCalled<OnClass & OnMethod & OnParameter, OneOrMany<Group>[]>,
+  readonly Group[]
+>({
   name: 'Validated',
   on: ['class', 'method', 'parameter'],
   attributes: (...groups: OneOrMany<Group>[]) => groups.flat(),

@@ -16,7 +16,11 @@ export function toDecimal(value: unknown): Decimal | undefined {
   if (start === -1) return { sign: 0, digits: '', point: 1 }
   let end = all.length
   while (all[end - 1] === '0') end--
-  return { sign: sign === '-' ? -1 : 1, digits: all.slice(start, end), point: whole.length - start + Number(exponent) }
+  return {
+    sign: sign === '-' ? -1 : 1,
+    digits: all.slice(start, end),
+    point: whole.length - start + Number(exponent),
+  }
 }
 
 /** Compares values with `bound` exactly: below, at or above zero, and `NaN` for what is no number. */
@@ -29,6 +33,9 @@ export function comparing(bound: number | bigint | string): (value: unknown) => 
     const own = toDecimal(value)
     if (!own) return NaN
     if (own.sign !== limit.sign) return own.sign - limit.sign
-    return own.sign * (own.point - limit.point || (own.digits === limit.digits ? 0 : own.digits < limit.digits ? -1 : 1))
+    return (
+      own.sign *
+      (own.point - limit.point || (own.digits === limit.digits ? 0 : own.digits < limit.digits ? -1 : 1))
+    )
   }
 }

@@ -14,7 +14,8 @@ export function isEmail(text: string): boolean {
   const at = text.lastIndexOf('@')
   if (at < 1 || at > 64 || text.length - at > 256 || !LOCAL.test(text.slice(0, at))) return false
   const domain = text.slice(at + 1)
-  if (domain.startsWith('[')) return IPV4.test(domain) || (/^\[IPv6:.*\]$/i.test(domain) && isIPv6(domain.slice(6, -1)))
+  if (domain.startsWith('['))
+    return IPV4.test(domain) || (/^\[IPv6:.*\]$/i.test(domain) && isIPv6(domain.slice(6, -1)))
   if (!DOMAIN.test(domain)) return false
   if (!NON_ASCII.test(domain)) return true
   const ascii = domainToASCII(domain)

@@ -14,20 +14,36 @@ export class MethodArgumentNotValidException extends ErrorResponseException {
   readonly #result: BindingResult
 
   constructor(parameter: ParameterName, bindingResult: BindingResult) {
-    super(...response(400, `Validation failed for argument [${parameter.parameterIndex}] with ${String(bindingResult)}`, 'Invalid request content.'))
+    super(
+      ...response(
+        400,
+        `Validation failed for argument [${parameter.parameterIndex}] with ${String(bindingResult)}`,
+        'Invalid request content.',
+      ),
+    )
     this.#parameter = parameter
     this.#result = bindingResult
   }
 
-  get parameter(): ParameterName { return this.#parameter }
+  get parameter(): ParameterName {
+    return this.#parameter
+  }
 
-  get bindingResult(): BindingResult { return this.#result }
+  get bindingResult(): BindingResult {
+    return this.#result
+  }
 
-  get allErrors(): ObjectError[] { return this.#result.allErrors }
+  get allErrors(): ObjectError[] {
+    return this.#result.allErrors
+  }
 
-  get fieldErrors(): FieldError[] { return this.#result.fieldErrors }
+  get fieldErrors(): FieldError[] {
+    return this.#result.fieldErrors
+  }
 
-  get globalErrors(): ObjectError[] { return this.#result.globalErrors }
+  get globalErrors(): ObjectError[] {
+    return this.#result.globalErrors
+  }
 }
 
 /** What is wrong with one argument. Errors inside an object are `FieldError`s. */
@@ -46,9 +62,13 @@ export class HandlerMethodValidationException extends ErrorResponseException {
     this.#results = results
   }
 
-  get parameterValidationResults(): readonly ParameterValidationResult[] { return this.#results }
+  get parameterValidationResults(): readonly ParameterValidationResult[] {
+    return this.#results
+  }
 
-  get allErrors(): MessageSourceResolvable[] { return this.#results.flatMap(({ resolvableErrors }) => resolvableErrors) }
+  get allErrors(): MessageSourceResolvable[] {
+    return this.#results.flatMap(({ resolvableErrors }) => resolvableErrors)
+  }
 }
 
 /** One broken constraint. Its path starts with the method and the parameter: `find.id`. */
@@ -68,5 +88,7 @@ export class ConstraintViolationException extends Error {
     this.#violations = violations
   }
 
-  get constraintViolations(): readonly ConstraintViolation[] { return this.#violations }
+  get constraintViolations(): readonly ConstraintViolation[] {
+    return this.#violations
+  }
 }

@@ -5,17 +5,27 @@ export interface MessageContext {
 
 const MESSAGES = new Map(
   Object.entries({
-    AssertFalse: 'must be false', AssertTrue: 'must be true',
-    DecimalMax: 'must be less than {orEqual}{value}', DecimalMin: 'must be greater than {orEqual}{value}',
+    AssertFalse: 'must be false',
+    AssertTrue: 'must be true',
+    DecimalMax: 'must be less than {orEqual}{value}',
+    DecimalMin: 'must be greater than {orEqual}{value}',
     Digits: 'numeric value out of bounds (<{integer} digits>.<{fraction} digits> expected)',
     Email: 'must be a well-formed email address',
-    Future: 'must be a future date', FutureOrPresent: 'must be a date in the present or in the future',
-    Max: 'must be less than or equal to {value}', Min: 'must be greater than or equal to {value}',
-    Negative: 'must be less than 0', NegativeOrZero: 'must be less than or equal to 0',
-    NotBlank: 'must not be blank', NotEmpty: 'must not be empty', NotNull: 'must not be null', Null: 'must be null',
-    Past: 'must be a past date', PastOrPresent: 'must be a date in the past or in the present',
+    Future: 'must be a future date',
+    FutureOrPresent: 'must be a date in the present or in the future',
+    Max: 'must be less than or equal to {value}',
+    Min: 'must be greater than or equal to {value}',
+    Negative: 'must be less than 0',
+    NegativeOrZero: 'must be less than or equal to 0',
+    NotBlank: 'must not be blank',
+    NotEmpty: 'must not be empty',
+    NotNull: 'must not be null',
+    Null: 'must be null',
+    Past: 'must be a past date',
+    PastOrPresent: 'must be a date in the past or in the present',
     Pattern: 'must match "{regexp}"',
-    Positive: 'must be greater than 0', PositiveOrZero: 'must be greater than or equal to 0',
+    Positive: 'must be greater than 0',
+    PositiveOrZero: 'must be greater than or equal to 0',
     Size: 'size must be between {min} and {max}',
   }).map(([name, message]) => [`jakarta.validation.constraints.${name}.message`, message]),
 )
@@ -23,7 +33,12 @@ const MESSAGES = new Map(
 const TOKEN = /\\([\\{}$])|(\$?)\{([^{}]*)\}/g
 
 /** Fills in a template. `lookup` finds messages by key. What a client sent is never read as a template. */
-export function interpolate(template: string, context: MessageContext, lookup?: (key: string) => string | undefined, open: readonly string[] = []): string {
+export function interpolate(
+  template: string,
+  context: MessageContext,
+  lookup?: (key: string) => string | undefined,
+  open: readonly string[] = [],
+): string {
   const { attributes, validatedValue } = context
   return template.replace(TOKEN, (token, escaped: string | undefined, dollar: string, key: string) => {
     if (escaped) return escaped

@@ -16,14 +16,22 @@ export function orDefault(groups: readonly Group[]): readonly Group[] {
 
 /** Checks one use of a constraint at start-up, and gives its test. */
 export function prepare({ rule, attributes }: ConstraintUse, type: Type | undefined, subject: string): Test {
-  const fault = (what: string, fix: string) => new Problem('SPRING_BAD_CONSTRAINT', `@${rule.name} on ${subject} ${what}.`, fix)
+  const fault = (what: string, fix: string) =>
+    new Problem('SPRING_BAD_CONSTRAINT', `@${rule.name} on ${subject} ${what}.`, fix)
   const { message, groups } = attributes
-  checkAttributes(rule.shape ? attributes : { message, groups }, { ...rule.shape, message: is.string, groups: GROUPS })
+  checkAttributes(rule.shape ? attributes : { message, groups }, {
+    ...rule.shape,
+    message: is.string,
+    groups: GROUPS,
+  })
   const missing = rule.required?.find((name) => attributes[name] === undefined)
   if (missing) throw fault(`has no "${missing}"`, `Write it out: @${rule.name}({ ${missing}: … })`)
   const category = type && categoryOf(type)
   if (category && rule.checks && !rule.checks.includes(category))
-    throw fault(`can't check a ${type.name}`, `Use it on a value of this kind: ${rule.checks.join(' or ')}. For elements, write @Each(…).`)
+    throw fault(
+      `can't check a ${type.name}`,
+      `Use it on a value of this kind: ${rule.checks.join(' or ')}. For elements, write @Each(…).`,
+    )
   try {
     return rule.compile(attributes as never)
   } catch (error) {

@@ -18,7 +18,8 @@ function holdsSchema(type: Type, seen = new Set<Type>()): boolean {
   if (seen.has(type)) return false
   seen.add(type)
   if ('element' in type) return holdsSchema(type.element, seen)
-  if (type.kind === 'object') return type.fields.some((field) => field.isKnown && holdsSchema(field.type, seen))
+  if (type.kind === 'object')
+    return type.fields.some((field) => field.isKnown && holdsSchema(field.type, seen))
   return type.kind === 'schema'
 }
 
@@ -30,7 +31,9 @@ export function compileSchemas(type: Type, known = new Map<Type, SchemaPass>()):
   const fields: [string, SchemaPass][] = []
   const pass: SchemaPass = (value, path, issues) => {
     if (typeof value !== 'object' || value === null) return value
-    const outputs = fields.map(([name, inner]) => inner(Reflect.get(value, name), joinPath(path, name), issues))
+    const outputs = fields.map(([name, inner]) =>
+      inner(Reflect.get(value, name), joinPath(path, name), issues),
+    )
     return andThen(all(outputs), (ready) => {
       fields.forEach(([name], index) => Reflect.set(value, name, ready[index]))
       return value
@@ -52,7 +55,9 @@ function elements(inner: SchemaPass): SchemaPass {
   return (values, path, issues) => {
     if (!(Array.isArray(values) || values instanceof Set || values instanceof Map)) return values
     const keys = values instanceof Map ? [...values.keys()] : undefined
-    const outputs = [...values.values()].map((each, index) => inner(each, `${path}[${keys?.[index] ?? index}]`, issues))
+    const outputs = [...values.values()].map((each, index) =>
+      inner(each, `${path}[${keys?.[index] ?? index}]`, issues),
+    )
     return andThen<unknown[], unknown>(all(outputs), (ready) => {
       if (keys) return new Map(keys.map((key, index) => [key, ready[index]]))
       return values instanceof Set ? new Set(ready) : ready
@@ -66,7 +71,8 @@ function applying(schema: StandardSchemaV1): SchemaPass {
     return andThen(isThenable(outcome) ? Promise.resolve(outcome) : outcome, (result) => {
       if (!result.issues) return result.value
       if (result.issues.length === 0) issues.push(describe({ message: 'is invalid' }, value, path))
-      for (const issue of result.issues) if (issues.length < MAX_ERRORS) issues.push(describe(issue, value, path))
+      for (const issue of result.issues)
+        if (issues.length < MAX_ERRORS) issues.push(describe(issue, value, path))
       return value
     })
   }
@@ -77,7 +83,10 @@ function describe(issue: StandardSchemaV1.Issue, input: unknown, base: string): 
   // Zod calls it `code`, and Valibot `type`.
   const { code, type } = issue as { code?: unknown; type?: unknown }
   return {
-    path: keys.reduce<string>((path, key) => joinPath(path, typeof key === 'number' ? `[${key}]` : String(key)), base),
+    path: keys.reduce<string>(
+      (path, key) => joinPath(path, typeof key === 'number' ? `[${key}]` : String(key)),
+      base,
+    ),
     code: [code, type].find((each) => typeof each === 'string') ?? 'Schema',
     message: issue.message,
     value: keys.reduce<unknown>(childOf, input),

@@ -26,7 +26,13 @@ export function prefix(found: Violation[], from: number, step: string): void {
   for (const violation of found.slice(from)) violation.path = joinPath(step, violation.path)
 }
 
-export function record(found: Found = [], use: ConstraintUse, value: unknown, path: string, verdict: Verdict | PromiseLike<Verdict>): Found {
+export function record(
+  found: Found = [],
+  use: ConstraintUse,
+  value: unknown,
+  path: string,
+  verdict: Verdict | PromiseLike<Verdict>,
+): Found {
   // The last one is a sure fault, so dropping more can't let the value pass.
   if (found.length >= MAX_ERRORS && !found.at(-1)?.pending) return found
   const violation = { use, value, path, template: use.attributes.message ?? use.rule.message }
@@ -41,9 +47,14 @@ export function record(found: Found = [], use: ConstraintUse, value: unknown, pa
 
 function faultsOf({ use, value, path, template }: Violation, verdict: Verdict): Violation[] {
   if (verdict === true) return []
-  return toArray<Exclude<Verdict, boolean | readonly unknown[]>>(verdict || {}).map(({ property = '', message = template }) => ({
-    use, template: message, path: joinPath(path, property), value: property ? childOf(value, property) : value,
-  }))
+  return toArray<Exclude<Verdict, boolean | readonly unknown[]>>(verdict || {}).map(
+    ({ property = '', message = template }) => ({
+      use,
+      template: message,
+      path: joinPath(path, property),
+      value: property ? childOf(value, property) : value,
+    }),
+  )
 }
 
 export function settle(found: Violation[]): MaybePromise<Violation[]> {

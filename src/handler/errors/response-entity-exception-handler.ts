@@ -1,4 +1,7 @@
-import { HandlerMethodValidationException, MethodArgumentNotValidException } from '../../binding/validation/exceptions.js'
+import {
+  HandlerMethodValidationException,
+  MethodArgumentNotValidException,
+} from '../../binding/validation/exceptions.js'
 import * as http from '../../http/index.js'
 import { ErrorResponseException, ResponseEntity, type HttpHeaders } from '../../http/index.js'
 import { Args } from '../arguments/args.js'
@@ -44,7 +47,8 @@ export class ResponseEntityExceptionHandler {
     if (ex instanceof http.HttpMessageNotWritableException)
       return this.handleHttpMessageNotWritable(ex, ...rest)
     if (ex instanceof MethodArgumentNotValidException) return this.handleMethodArgumentNotValid(ex, ...rest)
-    if (ex instanceof HandlerMethodValidationException) return this.handleHandlerMethodValidationException(ex, ...rest)
+    if (ex instanceof HandlerMethodValidationException)
+      return this.handleHandlerMethodValidationException(ex, ...rest)
     return this.handleErrorResponseException(ex, ...rest)
   }
 
@@ -135,12 +139,15 @@ export class ResponseEntityExceptionHandler {
   }
 
   protected handleMethodArgumentNotValid(ex: MethodArgumentNotValidException, ...rest: Rest): ResponseEntity {
- return this.handleExceptionInternal(ex, undefined, ...rest)
-}
+    return this.handleExceptionInternal(ex, undefined, ...rest)
+  }
 
-  protected handleHandlerMethodValidationException(ex: HandlerMethodValidationException, ...rest: Rest): ResponseEntity {
- return this.handleExceptionInternal(ex, undefined, ...rest)
-}
+  protected handleHandlerMethodValidationException(
+    ex: HandlerMethodValidationException,
+    ...rest: Rest
+  ): ResponseEntity {
+    return this.handleExceptionInternal(ex, undefined, ...rest)
+  }
 
   protected handleErrorResponseException(ex: ErrorResponseException, ...rest: Rest): ResponseEntity {
     return this.handleExceptionInternal(ex, undefined, ...rest)

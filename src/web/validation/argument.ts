@@ -27,7 +27,8 @@ export function validating(global: Validator | undefined): ArgumentWrapper {
     const isKept = hasResult(parameter)
     if (!isMarked && !schemas && !isKept && modelName === undefined) return getter
     const objectName = objectNameOf(parameter)
-    const resultOf: ResultOf = (value, exchange) => (exchange.bindingResult ??= new BindingResult(value, objectName, type))
+    const resultOf: ResultOf = (value, exchange) =>
+      (exchange.bindingResult ??= new BindingResult(value, objectName, type))
     const validate = isMarked ? compileValidation(parameter, global, resultOf, setup) : undefined
     const root = valueName(parameter) ?? ''
 
@@ -38,10 +39,13 @@ export function validating(global: Validator | undefined): ArgumentWrapper {
     }
     const check: Step = (value, exchange) => {
       const pending = value == null ? undefined : validate?.(value, exchange)
-      return pending instanceof Promise ? pending.then(() => finish(value, exchange)) : finish(value, exchange)
+      return pending instanceof Promise
+        ? pending.then(() => finish(value, exchange))
+        : finish(value, exchange)
     }
     const run: Step = (value, exchange) => {
-      if (value instanceof HttpEntity) return andThen(run(value.body, exchange), (body) => new HttpEntity(body, value.headers))
+      if (value instanceof HttpEntity)
+        return andThen(run(value.body, exchange), (body) => new HttpEntity(body, value.headers))
       if (!schemas || value === undefined) return check(value, exchange)
       const issues: SchemaIssue[] = []
       return andThen(schemas(value, root, issues), (output) => {
@@ -58,16 +62,32 @@ export function validating(global: Validator | undefined): ArgumentWrapper {
   }
 }
 
-function compileValidation(parameter: Parameter, global: Validator | undefined, resultOf: ResultOf, setup: Setup): Step {
+function compileValidation(
+  parameter: Parameter,
+  global: Validator | undefined,
+  resultOf: ResultOf,
+  setup: Setup,
+): Step {
   const { resolvedType: type } = parameter
   const groups = parameter.annotations.get(Validated) ?? []
   checkAttributes({ groups }, { groups: GROUPS })
   const binderFor = compileBinder(parameter, objectNameOf(parameter), setup)
   const hasOnlyValidators = (global ?? binderFor) && (type?.kind === 'untyped' || type?.kind === 'opaque')
-  const check: Check | undefined = hasOnlyValidators || isDeferred(parameter) ? undefined : compileCascade(type, orDefault(groups), String(parameter))
+  const check: Check | undefined =
+    hasOnlyValidators || isDeferred(parameter)
+      ? undefined
+      : compileCascade(type, orDefault(groups), String(parameter))
   const constraints: Step = (value, exchange) => {
     const found = check?.(value, undefined)
-    return found && andThen(settle(found), (violations) => addFaults(resultOf(value, exchange), violations.map((each) => toFault(each, exchange, setup))))
+    return (
+      found &&
+      andThen(settle(found), (violations) =>
+        addFaults(
+          resultOf(value, exchange),
+          violations.map((each) => toFault(each, exchange, setup)),
+        ),
+      )
+    )
   }
   if (!global && !binderFor) return constraints
 
@@ -75,12 +95,17 @@ function compileValidation(parameter: Parameter, global: Validator | undefined, 
     andThen(binderFor?.(exchange, value), (binder) => {
       const keepsDefaults = binder?.checksConstraints ?? true
       const target = classOf(value as object)
-      const validators = [...(global && keepsDefaults && global.supports(target) ? [global] : []), ...(binder?.validators ?? [])]
+      const validators = [
+        ...(global && keepsDefaults && global.supports(target) ? [global] : []),
+        ...(binder?.validators ?? []),
+      ]
       return validators.reduce<unknown>(
-        (before, validator) => andThen(before, () => {
-          if (!validator.supports(target)) throw new TypeError(`A validator added for ${target.name} does not support it`)
-          return validator.validate(value, resultOf(value, exchange))
-        }),
+        (before, validator) =>
+          andThen(before, () => {
+            if (!validator.supports(target))
+              throw new TypeError(`A validator added for ${target.name} does not support it`)
+            return validator.validate(value, resultOf(value, exchange))
+          }),
         keepsDefaults ? constraints(value, exchange) : undefined,
       )
     })

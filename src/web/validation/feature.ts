@@ -15,7 +15,11 @@ const bindingResults: ArgumentResolver = (parameter) => {
   if (!isResult(parameter)) return undefined
   const before = parameter.method.methodParameters[parameter.parameterIndex - 1]
   if (before?.resolvedType ?? before?.modelName) return (exchange) => exchange.bindingResult
-  throw new Problem('SPRING_MISPLACED_BINDING_RESULT', `${String(parameter)} follows nothing that is bound.`, 'Put it right after the body, part or form object whose errors it takes.')
+  throw new Problem(
+    'SPRING_MISPLACED_BINDING_RESULT',
+    `${String(parameter)} follows nothing that is bound.`,
+    'Put it right after the body, part or form object whose errors it takes.',
+  )
 }
 
 function isValidator(value: unknown): boolean {

@@ -1,6 +1,12 @@
 export { BindingResult, Errors, type Validator } from '../../binding/binding-result.js'
 export { FieldError, ObjectError, type MessageSourceResolvable } from '../../binding/field-error.js'
-export { createConstraint, Each, Valid, Validated, type ConstraintAttributes } from '../../binding/validation/constraint.js'
+export {
+  createConstraint,
+  Each,
+  Valid,
+  Validated,
+  type ConstraintAttributes,
+} from '../../binding/validation/constraint.js'
 export * from '../../binding/validation/exceptions.js'
 export * from '../../binding/validation/number-constraints.js'
 export * from '../../binding/validation/text-constraints.js'

@@ -2,7 +2,11 @@ import { BindingResult } from '../../binding/binding-result.js'
 import { fieldCodes, fieldName, ObjectError } from '../../binding/field-error.js'
 import { compileValue } from '../../binding/validation/compile.js'
 import { Validated } from '../../binding/validation/constraint.js'
-import { ConstraintViolationException, HandlerMethodValidationException, type ParameterValidationResult } from '../../binding/validation/exceptions.js'
+import {
+  ConstraintViolationException,
+  HandlerMethodValidationException,
+  type ParameterValidationResult,
+} from '../../binding/validation/exceptions.js'
 import { GROUPS, orDefault } from '../../binding/validation/prepare.js'
 import { joinPath, settle, type Violation } from '../../binding/validation/violation.js'
 import { javaTypeName } from '../../binding/value-at.js'
@@ -24,7 +28,12 @@ export function validateMethod(method: Method, setup: Setup): ArgumentsCheck | u
   const groups = method.findAnnotation(Validated) ?? []
   checkAttributes({ groups }, { groups: GROUPS })
   const checks = parameters.map((parameter) => {
-    const place = { annotations: parameter.annotations, type: parameter.resolvedType, subject: String(parameter), cascades: isDeferred(parameter) }
+    const place = {
+      annotations: parameter.annotations,
+      type: parameter.resolvedType,
+      subject: String(parameter),
+      cascades: isDeferred(parameter),
+    }
     return { parameter, check: compileValue(place, orDefault(groups)) }
   })
   const raise = isValidatedClass(method) ? raiseViolations : raiseResults
@@ -34,10 +43,13 @@ export function validateMethod(method: Method, setup: Setup): ArgumentsCheck | u
     for (const { parameter, check } of checks) {
       const argument = args[parameter.parameterIndex]
       const found = check(argument instanceof HttpEntity ? argument.body : argument, undefined)
-      if (found) (failures ??= []).push(andThen(settle(found), (violations): Failure => [parameter, violations]))
+      if (found)
+        (failures ??= []).push(andThen(settle(found), (violations): Failure => [parameter, violations]))
     }
     if (!failures) return undefined
-    return Promise.all(failures.map(async (each) => each)).then((settled) => raise(settled, exchange, setup, args))
+    return Promise.all(failures.map(async (each) => each)).then((settled) =>
+      raise(settled, exchange, setup, args),
+    )
   }
 }
 
@@ -46,11 +58,13 @@ function nameOf({ parameterName, parameterIndex }: Parameter): string {
 }
 
 function raiseViolations(failures: Failure[], exchange: Exchange, setup: Setup): void {
-  const all = failures.flatMap(([parameter, violations]) => violations.map((violation) => ({
-    propertyPath: joinPath(`${parameter.method.methodName}.${nameOf(parameter)}`, violation.path),
-    message: toFault(violation, exchange, setup).message,
-    invalidValue: violation.value,
-  })))
+  const all = failures.flatMap(([parameter, violations]) =>
+    violations.map((violation) => ({
+      propertyPath: joinPath(`${parameter.method.methodName}.${nameOf(parameter)}`, violation.path),
+      message: toFault(violation, exchange, setup).message,
+      invalidValue: violation.value,
+    })),
+  )
   if (all.length > 0) throw new ConstraintViolationException(all)
 }
 
@@ -61,14 +75,19 @@ function raiseResults(failures: Failure[], exchange: Exchange, setup: Setup, arg
     const { method, parameterIndex, resolvedType } = parameter
     const argument = args[parameterIndex]
     const faults = violations.map((each) => toFault(each, exchange, setup))
-    const isInside = ({ path }: { path: string }) => isDeferred(parameter) && (path !== '' || !isConstrained(parameter))
-    const result = hasResult(parameter) ? (args[parameterIndex + 1] as BindingResult) : new BindingResult(argument, objectNameOf(parameter), resolvedType)
+    const isInside = ({ path }: { path: string }) =>
+      isDeferred(parameter) && (path !== '' || !isConstrained(parameter))
+    const result = hasResult(parameter)
+      ? (args[parameterIndex + 1] as BindingResult)
+      : new BindingResult(argument, objectNameOf(parameter), resolvedType)
     addFaults(result, faults.filter(isInside))
     const owner = `${method.beanType.name.replace(/^./, (first) => first.toLowerCase())}#${method.methodName}`
-    const direct = faults.filter((fault) => !isInside(fault)).map(({ code, message, args: rest = [] }) => {
-      const codes = fieldCodes(code, owner, nameOf(parameter), javaTypeName(resolvedType))
-      return new ObjectError(owner, codes, [fieldName(owner, nameOf(parameter)), ...rest], message)
-    })
+    const direct = faults
+      .filter((fault) => !isInside(fault))
+      .map(({ code, message, args: rest = [] }) => {
+        const codes = fieldCodes(code, owner, nameOf(parameter), javaTypeName(resolvedType))
+        return new ObjectError(owner, codes, [fieldName(owner, nameOf(parameter)), ...rest], message)
+      })
     isHandled &&= hasResult(parameter) && direct.length === 0
     return [{ methodParameter: parameter, argument, resolvableErrors: [...direct, ...result.allErrors] }]
   })

@@ -1,7 +1,13 @@
 import { Errors } from '../../binding/binding-result.js'
 import { Constraints, Each, Valid, Validated } from '../../binding/validation/constraint.js'
 import type { Type } from '../../binding/value-type.js'
-import { CookieValue, MatrixVariable, PathVariable, RequestHeader, RequestParam } from '../../handler/arguments/decorators.js'
+import {
+  CookieValue,
+  MatrixVariable,
+  PathVariable,
+  RequestHeader,
+  RequestParam,
+} from '../../handler/arguments/decorators.js'
 import type { Method, Parameter } from '../../handler/handler-method.js'
 import { annotationsOf } from '../../metadata/reflection.js'
 import { isSubclass } from '../../support/values.js'
@@ -36,7 +42,9 @@ export function isDeferred(parameter: Parameter): boolean {
 
 /** The name that a client sends a named value by. */
 export function valueName(parameter: Parameter): string | undefined {
-  const annotation = [RequestParam, PathVariable, RequestHeader, CookieValue, MatrixVariable].find((each) => parameter.annotations.has(each))
+  const annotation = [RequestParam, PathVariable, RequestHeader, CookieValue, MatrixVariable].find((each) =>
+    parameter.annotations.has(each),
+  )
   const attributes = annotation && parameter.annotations.get<{ name?: string; value?: string }>(annotation)
   return attributes && (attributes.name || attributes.value || parameter.parameterName)
 }

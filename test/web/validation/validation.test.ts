@@ -3,31 +3,75 @@ import { test } from 'node:test'
 import { Instant, LocalDate, ZonedDateTime } from '@js-joda/core'
 import * as v from 'valibot'
 import { z } from 'zod'
-import { BindingResult, ConstraintViolationException, createConstraint, Each, ExceptionHandler, Field, GetMapping, HandlerMethodValidationException, InitBinder, int, listOf, MethodArgumentNotValidException, Min, NotBlank, Pattern, PostMapping, RequestBody, RequestParam, RestController, Size, Valid, Validated, WebDataBinder, type Errors, type FieldError, type Validator } from '../../../index.js'
+import {
+  BindingResult,
+  ConstraintViolationException,
+  createConstraint,
+  Each,
+  ExceptionHandler,
+  Field,
+  GetMapping,
+  HandlerMethodValidationException,
+  InitBinder,
+  int,
+  listOf,
+  MethodArgumentNotValidException,
+  Min,
+  NotBlank,
+  Pattern,
+  PostMapping,
+  RequestBody,
+  RequestParam,
+  RestController,
+  Size,
+  Valid,
+  Validated,
+  WebDataBinder,
+  type Errors,
+  type FieldError,
+  type Validator,
+} from '../../../index.js'
 import { isEmail } from '../../../src/binding/validation/email.js'
 import { compareWithNow } from '../../../src/binding/validation/time.js'
 import { assertAnswers, problemsOf, sending, start } from '../../app.js'
 
 const json = (body: unknown) => sending('application/json', JSON.stringify(body))
-const list = (errors: readonly object[]) => (errors as FieldError[]).map(({ field = '', code }) => `${field}:${code}`).join(' ')
+const list = (errors: readonly object[]) =>
+  (errors as FieldError[]).map(({ field = '', code }) => `${field}:${code}`).join(' ')
 
 class Reporting {
-  @ExceptionHandler(MethodArgumentNotValidException) invalid(error: MethodArgumentNotValidException) { return list(error.allErrors) }
-  @ExceptionHandler(HandlerMethodValidationException) invalidCall(error: HandlerMethodValidationException) { return error.allErrors.map(({ codes }) => codes[0]).join(' ') }
-  @ExceptionHandler(ConstraintViolationException) violated(error: ConstraintViolationException) { return error.message }
+  @ExceptionHandler(MethodArgumentNotValidException) invalid(error: MethodArgumentNotValidException) {
+    return list(error.allErrors)
+  }
+  @ExceptionHandler(HandlerMethodValidationException) invalidCall(error: HandlerMethodValidationException) {
+    return error.allErrors.map(({ codes }) => codes[0]).join(' ')
+  }
+  @ExceptionHandler(ConstraintViolationException) violated(error: ConstraintViolationException) {
+    return error.message
+  }
 }
 
 test('applies Standard Schemas wherever they stand', async () => {
   const pet = z.object({ tags: z.array(z.string().trim().min(1)) })
-  const free = v.pipeAsync(v.string(), v.checkAsync(async (name) => name !== 'taken'), v.toUpperCase())
+  const free = v.pipeAsync(
+    v.string(),
+    v.checkAsync(async (name) => name !== 'taken'),
+    v.toUpperCase(),
+  )
   class Owner {
     @Field(listOf(free)) names: string[] = []
   }
   @RestController
   class Schemas extends Reporting {
-    @PostMapping('/pet') pet(@RequestBody(pet) body: z.infer<typeof pet>) { return body }
-    @PostMapping('/owner') owner(@RequestBody body: Owner) { return body.names }
-    @GetMapping('/n') n(@RequestParam('n', z.coerce.number().max(5)) n: number) { return n + 1 }
+    @PostMapping('/pet') pet(@RequestBody(pet) body: z.infer<typeof pet>) {
+      return body
+    }
+    @PostMapping('/owner') owner(@RequestBody body: Owner) {
+      return body.names
+    }
+    @GetMapping('/n') n(@RequestParam('n', z.coerce.number().max(5)) n: number) {
+      return n + 1
+    }
   }
   await assertAnswers(await start({ controllers: [Schemas] }), [
     ['POST /pet', '{"tags":["a"]}', json({ tags: [' a '], extra: 1 })],
@@ -41,8 +85,14 @@ test('applies Standard Schemas wherever they stand', async () => {
 })
 
 test('runs async, class-level, inherited and self-referring constraints, and caps their errors', async () => {
-  const Free = createConstraint<string>('Free', { message: 'is taken', isValid: async (name) => name !== 'taken' })
-  const Childless = createConstraint<Node>('Childless', { message: 'is a leaf', isValid: (node) => node?.name !== 'leaf' || node.children.length === 0 || { property: 'children' } })
+  const Free = createConstraint<string>('Free', {
+    message: 'is taken',
+    isValid: async (name) => name !== 'taken',
+  })
+  const Childless = createConstraint<Node>('Childless', {
+    message: 'is a leaf',
+    isValid: (node) => node?.name !== 'leaf' || node.children.length === 0 || { property: 'children' },
+  })
   class Named {
     @NotBlank name?: string
   }
@@ -53,14 +103,18 @@ test('runs async, class-level, inherited and self-referring constraints, and cap
   }
   @RestController
   class Trees extends Reporting {
-    @PostMapping('/') add(@Valid @RequestBody node: Node) { return 'ok' }
-    @PostMapping('/count') count(@Valid @RequestBody node: Node, result: BindingResult) { return result.errorCount }
+    @PostMapping('/') add(@Valid @RequestBody node: Node) {
+      return 'ok'
+    }
+    @PostMapping('/count') count(@Valid @RequestBody(listOf(Named)) all: Named[], result: BindingResult) {
+      return result.errorCount
+    }
   }
   await assertAnswers(await start({ controllers: [Trees] }), [
     ['POST /', 'ok', json({ name: 'a', children: [{ name: 'leaf' }] })],
     ['POST /', 'name:Free children[0].name:NotBlank', json({ name: 'taken', children: [{}] })],
     ['POST /', 'children:Childless', json({ name: 'leaf', children: [{ name: 'a' }] })],
-    ['POST /count', '1000', json({ children: Array.from({ length: 3000 }, () => ({})) })],
+    ['POST /count', '1000', json(Array.from({ length: 3000 }, () => ({})))],
   ])
 })
 
@@ -68,12 +122,21 @@ test('runs the global validator and those of a binder', async () => {
   class Pet {
     @NotBlank name?: string
   }
-  const rejecting = (code: string): Validator => ({ supports: (type) => type === Pet, validate: async (_, errors: Errors) => errors.rejectValue('name', code) })
+  const rejecting = (code: string): Validator => ({
+    supports: (type) => type === Pet,
+    validate: async (_, errors: Errors) => errors.rejectValue('name', code),
+  })
   @RestController
   class Pets extends Reporting {
-    @InitBinder('pet') init(binder: WebDataBinder) { binder.addValidators(rejecting('local')) }
-    @PostMapping('/') add(@Valid @RequestBody pet: Pet) { return 'ok' }
-    @PostMapping('/unmarked') unmarked(@RequestBody pet: Pet, result: BindingResult) { return result.errorCount }
+    @InitBinder('pet') init(binder: WebDataBinder) {
+      binder.addValidators(rejecting('local'))
+    }
+    @PostMapping('/') add(@Valid @RequestBody pet: Pet) {
+      return 'ok'
+    }
+    @PostMapping('/unmarked') unmarked(@RequestBody pet: Pet, result: BindingResult) {
+      return result.errorCount
+    }
   }
   await assertAnswers(await start({ controllers: [Pets], validator: rejecting('global') }), [
     ['POST /', 'name:NotBlank name:global name:local', json({})],
@@ -84,12 +147,19 @@ test('runs the global validator and those of a binder', async () => {
 test('checks parameters, and throws ConstraintViolationException in a @Validated class', async () => {
   @RestController
   class Plain extends Reporting {
-    @GetMapping('/plain') find(@RequestParam('id', listOf(int)) @Each(Min(1)) ids: number[], @RequestParam('q') @Pattern(/a|ab/g) q: string) { return 'ok' }
+    @GetMapping('/plain') find(
+      @RequestParam('id', listOf(int)) @Each(Min(1)) ids: number[],
+      @RequestParam('q') @Pattern(/a|ab/g) q: string,
+    ) {
+      return 'ok'
+    }
   }
   @Validated
   @RestController
   class Proxied extends Reporting {
-    @GetMapping('/proxied') find(@RequestParam('id', int) @Min(1) id: number) { return 'ok' }
+    @GetMapping('/proxied') find(@RequestParam('id', int) @Min(1) id: number) {
+      return 'ok'
+    }
   }
   await assertAnswers(await start({ controllers: [Plain, Proxied] }), [
     ['GET /plain?id=1&q=ab', 'ok'],
@@ -109,17 +179,39 @@ test('refuses at start-up what could never be validated', async () => {
     @PostMapping('/c') c(result: BindingResult) {}
     @PostMapping('/d') d(@RequestParam('q') @Pattern('(') q: string) {}
   }
-  assert.deepEqual((await problemsOf({ controllers: [Wrong] })).map(({ code }) => code), ['SPRING_NOTHING_TO_VALIDATE', 'SPRING_BAD_CONSTRAINT', 'SPRING_MISPLACED_BINDING_RESULT', 'SPRING_BAD_CONSTRAINT'])
+  assert.deepEqual(
+    (await problemsOf({ controllers: [Wrong] })).map(({ code }) => code),
+    [
+      'SPRING_NOTHING_TO_VALIDATE',
+      'SPRING_BAD_CONSTRAINT',
+      'SPRING_MISPLACED_BINDING_RESULT',
+      'SPRING_BAD_CONSTRAINT',
+    ],
+  )
 })
 
 test('places js-joda values in time', () => {
-  const values = [LocalDate.of(2000, 1, 1), LocalDate.now(), Instant.EPOCH, ZonedDateTime.parse('2999-01-01T00:00Z')]
-  assert.deepEqual(values.map((value) => Math.sign(compareWithNow(value))), [-1, 0, -1, 1])
+  const values = [
+    LocalDate.of(2000, 1, 1),
+    LocalDate.now(),
+    Instant.EPOCH,
+    ZonedDateTime.parse('2999-01-01T00:00Z'),
+  ]
+  assert.deepEqual(
+    values.map((value) => Math.sign(compareWithNow(value))),
+    [-1, 0, -1, 1],
+  )
   assert.equal(compareWithNow('2000'), NaN)
 })
 
 test('refuses addresses that would make a pattern backtrack', () => {
-  for (const text of [`${'a'.repeat(63)}(@b`, `a@${'a-'.repeat(120)}(`, `"${'.'.repeat(62)}@b`, 'a'.repeat(1e6)]) assert.equal(isEmail(text), false)
+  for (const text of [
+    `${'a'.repeat(63)}(@b`,
+    `a@${'a-'.repeat(120)}(`,
+    `"${'.'.repeat(62)}@b`,
+    'a'.repeat(1e6),
+  ])
+    assert.equal(isEmail(text), false)
 })
 
 test('BindingResult names nested fields and finds them by prefix', () => {
@@ -128,6 +220,9 @@ test('BindingResult names nested fields and finds them by prefix', () => {
   result.rejectValue('city', 'unknown', 'No such city')
   result.popNestedPath()
   result.reject('closed')
-  assert.deepEqual(result.getFieldErrors('home.*').map(({ rejectedValue, codes }) => [rejectedValue, codes]), [['x', ['unknown.owner.home.city', 'unknown.home.city', 'unknown.city', 'unknown']]])
+  assert.deepEqual(
+    result.getFieldErrors('home.*').map(({ rejectedValue, codes }) => [rejectedValue, codes]),
+    [['x', ['unknown.owner.home.city', 'unknown.home.city', 'unknown.city', 'unknown']]],
+  )
   assert.deepEqual(result.globalError?.codes, ['closed.owner', 'closed'])
 })

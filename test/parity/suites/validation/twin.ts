@@ -1,5 +1,41 @@
 import type { FastifyInstance } from 'fastify'
-import springMapping, { AssertFalse, AssertTrue, BindingResult, DecimalMax, DecimalMin, Digits, Each, Email, Field, Future, FutureOrPresent, GetMapping, int, listOf, mapOf, Max, Min, Negative, NegativeOrZero, NotBlank, NotEmpty, NotNull, Null, Past, PastOrPresent, Pattern, Positive, PositiveOrZero, PostMapping, RequestBody, RequestParam, RestController, Size, Valid, Validated } from '../../../../index.js'
+import springMapping, {
+  AssertFalse,
+  AssertTrue,
+  BindingResult,
+  DecimalMax,
+  DecimalMin,
+  Digits,
+  Each,
+  Email,
+  ExceptionHandler, HandlerMethodValidationException, Field,
+  Future,
+  FutureOrPresent,
+  GetMapping,
+  int,
+  listOf,
+  mapOf,
+  Max,
+  Min,
+  Negative,
+  NegativeOrZero,
+  NotBlank,
+  NotEmpty,
+  NotNull,
+  Null,
+  Past,
+  PastOrPresent,
+  Pattern,
+  Positive,
+  PositiveOrZero,
+  PostMapping,
+  RequestBody,
+  RequestParam,
+  RestController,
+  Size,
+  Valid,
+  Validated,
+} from '../../../../index.js'
 
 class All {
   @Null nothing?: string
@@ -31,19 +67,57 @@ class Order {
   @Each(NotBlank) @Field(listOf(String)) tags?: string[]
 }
 
-const show = ({ fieldErrors }: BindingResult) => fieldErrors.map((e) => [e.objectName, e.field, e.defaultMessage, e.codes.join()].join('|')).sort()
+const show = ({ fieldErrors }: BindingResult) =>
+  fieldErrors.map((e) => [e.objectName, e.field, e.defaultMessage, e.codes.join()].join('|')).sort()
 
 @RestController
 class Checks {
-  @PostMapping('/all') all(@Valid @RequestBody body: All, result: BindingResult) { return show(result) }
-  @PostMapping('/order') order(@Valid @RequestBody body: Order, result: BindingResult) { return show(result) }
-  @PostMapping('/group') group(@Validated('create') @RequestBody body: Order, result: BindingResult) { return show(result) }
-  @PostMapping('/errors') errors(@Valid @RequestBody body: Line, result: BindingResult) { return result.allErrors }
-  @PostMapping('/throw') thrown(@Valid @RequestBody body: Line) { return 'ok' }
-  @PostMapping('/list') list(@Valid @RequestBody(listOf(Line)) body: Line[]) { return 'ok' }
-  @PostMapping('/mixed') mixed(@Valid @RequestBody body: Line, @RequestParam('n', int) @Min(1) n: number) { return 'ok' }
-  @PostMapping('/kept') kept(@Valid @RequestBody body: Line, result: BindingResult, @RequestParam('n', int) @Min(1) n: number) { return show(result) }
-  @GetMapping('/param') param(@RequestParam({ type: int, required: false }) @NotNull @Min(1) n?: number) { return 'ok' }
+  @PostMapping('/all') all(@Valid @RequestBody body: All, result: BindingResult) {
+    return show(result)
+  }
+  @PostMapping('/order') order(@Valid @RequestBody body: Order, result: BindingResult) {
+    return show(result)
+  }
+  @PostMapping('/group') group(@Validated('create') @RequestBody body: Order, result: BindingResult) {
+    return show(result)
+  }
+  @PostMapping('/errors') errors(@Valid @RequestBody body: Line, result: BindingResult) {
+    return result.allErrors
+  }
+  @PostMapping('/throw') thrown(@Valid @RequestBody body: Line) {
+    return 'ok'
+  }
+  @PostMapping('/list') list(@Valid @RequestBody(listOf(Line)) body: Line[]) {
+    return 'ok'
+  }
+  @PostMapping('/mixed') mixed(@Valid @RequestBody body: Line, @RequestParam('n', int) @Min(1) n: number) {
+    return 'ok'
+  }
+  @PostMapping('/kept') kept(
+    @Valid @RequestBody body: Line,
+    result: BindingResult,
+    @RequestParam('n', int) @Min(1) n: number,
+  ) {
+    return show(result)
+  }
+  @GetMapping('/param') param(@RequestParam({ type: int, required: false }) @NotNull @Min(1) n?: number) {
+    return 'ok'
+  }
+@GetMapping('/form') form(@Valid line: Line) { return 'ok' }
+@GetMapping('/form-kept') formKept(@Valid line: Line, result: BindingResult) { return result.fieldErrors.map((e) => `${e.bindingFailure}|${e.codes.join()}`) }
 }
 
-export default (app: FastifyInstance) => app.register(springMapping, { controllers: [Checks], errors: { problemDetails: true } })
+@RestController
+class Reported {
+@GetMapping('/reported') find(@RequestParam('n', int) @Min(1) n: number) { return 'ok' }
+@ExceptionHandler invalid(error: HandlerMethodValidationException) { return error.allErrors.map((each) => `${each.defaultMessage}|${each.codes.join()}`) }
+}
+
+@Validated
+@RestController
+class Proxied {
+@GetMapping('/proxied') find(@RequestParam('n', int) @Min(1) n: number) { return 'ok' }
+}
+
+export default (app: FastifyInstance) =>
+  app.register(springMapping, { controllers: [Checks, Reported, Proxied], errors: { problemDetails: true } })
