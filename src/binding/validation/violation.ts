@@ -58,7 +58,7 @@ function faultsOf({ use, value, path, template }: Violation, verdict: Verdict): 
 }
 
 export function settle(found: Violation[]): MaybePromise<Violation[]> {
-  if (!found.some(({ pending }) => pending)) return found
+  if (!found.some(({ pending }) => pending !== undefined)) return found
   const settled = found.map(async (each) => (each.pending ? faultsOf(each, await each.pending) : [each]))
   return Promise.all(settled).then((faults) => faults.flat().slice(0, MAX_ERRORS))
 }

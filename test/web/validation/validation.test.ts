@@ -17,6 +17,7 @@ import {
   listOf,
   MethodArgumentNotValidException,
   Min,
+  ModelAttribute,
   NotBlank,
   Pattern,
   PostMapping,
@@ -37,7 +38,7 @@ import { assertAnswers, problemsOf, sending, start } from '../../app.js'
 
 const json = (body: unknown) => sending('application/json', JSON.stringify(body))
 const list = (errors: readonly object[]) =>
-  (errors as FieldError[]).map(({ field = '', code }) => `${field}:${code}`).join(' ')
+  (errors as Partial<FieldError>[]).map(({ field = '', code }) => `${field}:${code}`).join(' ')
 
 class Reporting {
   @ExceptionHandler(MethodArgumentNotValidException) invalid(error: MethodArgumentNotValidException) {
@@ -225,4 +226,26 @@ test('BindingResult names nested fields and finds them by prefix', () => {
     [['x', ['unknown.owner.home.city', 'unknown.home.city', 'unknown.city', 'unknown']]],
   )
   assert.deepEqual(result.globalError?.codes, ['closed.owner', 'closed'])
+})
+
+test('applies the schemas of form objects', async () => {
+  const query = z.object({ page: z.coerce.number().min(1) })
+  class Search {
+    @Field(z.string().trim().min(2)) q = ''
+  }
+  @RestController
+  class Forms extends Reporting {
+    @GetMapping('/field') field(search: Search) {
+      return search.q
+    }
+    @GetMapping('/whole') whole(@ModelAttribute('query', query) { page }: z.infer<typeof query>) {
+      return page + 1
+    }
+  }
+  await assertAnswers(await start({ controllers: [Forms] }), [
+    ['GET /field?q=+ab+', 'ab'],
+    ['GET /field?q=a', 'q:too_small'],
+    ['GET /whole?page=1', '2'],
+    ['GET /whole?page=0', 'page:too_small'],
+  ])
 })

@@ -57,7 +57,8 @@ export default {
   ],
   forms: ['/form', '/form-kept'].flatMap((url) => gets(`${url}?qty=`, '1', '0', 'x')),
   exceptions: [
-...gets('/reported?n=', '0'), ...gets('/proxied?n=', '0', '1'),
+    ...gets('/reported?n=', '0'),
+    ...gets('/proxied?n=', '0', '1'),
     ...posts('/throw', good, bad),
     ...posts('/list', [good], [good, bad]),
     ...['/mixed?n=1', '/mixed?n=0', '/kept?n=1', '/kept?n=0'].flatMap((url) => posts(url, good, bad)),

@@ -8,7 +8,9 @@ import springMapping, {
   Digits,
   Each,
   Email,
-  ExceptionHandler, HandlerMethodValidationException, Field,
+  ExceptionHandler,
+  HandlerMethodValidationException,
+  Field,
   Future,
   FutureOrPresent,
   GetMapping,
@@ -103,20 +105,30 @@ class Checks {
   @GetMapping('/param') param(@RequestParam({ type: int, required: false }) @NotNull @Min(1) n?: number) {
     return 'ok'
   }
-@GetMapping('/form') form(@Valid line: Line) { return 'ok' }
-@GetMapping('/form-kept') formKept(@Valid line: Line, result: BindingResult) { return result.fieldErrors.map((e) => `${e.bindingFailure}|${e.codes.join()}`) }
+  @GetMapping('/form') form(@Valid line: Line) {
+    return 'ok'
+  }
+  @GetMapping('/form-kept') formKept(@Valid line: Line, result: BindingResult) {
+    return result.fieldErrors.map((e) => `${e.bindingFailure}|${e.codes.join()}`)
+  }
 }
 
 @RestController
 class Reported {
-@GetMapping('/reported') find(@RequestParam('n', int) @Min(1) n: number) { return 'ok' }
-@ExceptionHandler invalid(error: HandlerMethodValidationException) { return error.allErrors.map((each) => `${each.defaultMessage}|${each.codes.join()}`) }
+  @GetMapping('/reported') find(@RequestParam('n', int) @Min(1) n: number) {
+    return 'ok'
+  }
+  @ExceptionHandler invalid(error: HandlerMethodValidationException) {
+    return error.allErrors.map((each) => `${each.defaultMessage}|${each.codes.join()}`)
+  }
 }
 
 @Validated
 @RestController
 class Proxied {
-@GetMapping('/proxied') find(@RequestParam('n', int) @Min(1) n: number) { return 'ok' }
+  @GetMapping('/proxied') find(@RequestParam('n', int) @Min(1) n: number) {
+    return 'ok'
+  }
 }
 
 export default (app: FastifyInstance) =>
