@@ -48,7 +48,7 @@ export function annotatedCodec(type: Type, annotations: Annotations, digits: num
   const numbers = annotations.get(NumberFormat)
   if (!dates && !numbers) return undefined
   if (dates && dateKindOf(type)) return dateCodec(type, dates)
-  if (numbers && type.kind === 'scalar' && type.json !== 'boolean' && !dateKindOf(type))
+  if (numbers && type.kind === 'scalar' && (type.json === 'integer' || type.json === 'number'))
     return numberCodec(type, numbers, digits)
   const description = `@${dates ? 'DateTimeFormat' : 'NumberFormat'} can't format a ${type.name}.`
   throw new Problem('SPRING_BAD_FORMAT', description, 'Remove it, or change the type.')
@@ -63,6 +63,8 @@ function dateCodec(type: Type, attributes: DateAttributes): Codec {
   const fallbacks = toArray(fallbackPatterns).map(codecOf)
   // Without fallbacks, Spring still takes the ISO form.
   if (fallbacks.length === 0 && kind !== 'Date') fallbacks.push(codecOf())
+  if (kind === 'Date' && iso && iso !== 'DATE' && !pattern)
+    fallbacks.unshift(codecOf(ISO_PATTERNS[iso].replace('.SSS', '')))
   // Java's ISO formats allow an offset, which a local type drops.
   const dropsOffset = iso && !pattern && kind?.startsWith('Local')
   return {

@@ -30,6 +30,7 @@ export function numberCodec(type: ScalarType, attributes: NumberAttributes, digi
     maximumFractionDigits: least.length + more.length,
     roundingMode: 'halfEven',
   } as Intl.NumberFormatOptions)
+  const parse: (text: string, digits: number) => unknown = type.parse
   return {
     print: (value) =>
       printer
@@ -42,12 +43,12 @@ export function numberCodec(type: ScalarType, attributes: NumberAttributes, digi
       const body = isFramed ? text.slice(sign.length + prefix.length, text.length - suffix.length) : ''
       const [, integer = '', fraction = ''] =
         (useGrouping ? /^([\d,]*\d)?(?:\.(\d*))?$/ : /^(\d*)(?:\.(\d*))?$/).exec(body) ?? []
-      if (integer + fraction === '') refuse(text, `a number like ${pattern}`)
+      // Spring then takes a plain number.
+      if (integer + fraction === '') return parse(text, digits)
       // The point moves in the text, so that nothing is rounded.
       const all = `000${integer.replaceAll(',', '')}${fraction}`
       const point = all.length - fraction.length - (isPercent ? 2 : 0)
       const plain = `${all.slice(0, point).replace(/^0+\B/, '')}.${all.slice(point)}`.replace(/\.0*$/, '')
-      const parse: (text: string, digits: number) => unknown = type.parse
       return parse(sign + plain, Infinity)
     },
   }

@@ -1,12 +1,15 @@
 import type { Converter, Formatter } from '../../binding/formats/formatter.js'
 import type { Feature } from '../../handler/feature.js'
 import type { Rule } from '../../support/shape.js'
+import { PAGING, pagingResolver, type PagingOptions } from './paging/resolver.js'
 
 export interface FormatOptions {
   /** Make your own types from the text of parameters and form fields. */
   readonly converters?: readonly Converter[]
   /** As `converters`, and print values back. */
   readonly formatters?: readonly Formatter[]
+  /** How `Pageable` and `Sort` parameters are read. */
+  readonly paging?: PagingOptions
 }
 
 function having(...methods: string[]): Rule {
@@ -19,9 +22,10 @@ function having(...methods: string[]): Rule {
 }
 
 export const formats: Feature<FormatOptions> = {
-  options: { converters: having('convert'), formatters: having('parse', 'print') },
+  options: { converters: having('convert'), formatters: having('parse', 'print'), paging: { keys: PAGING } },
   install(options, setup) {
     const { conversion, report } = setup
+    setup.argumentResolvers.push(pagingResolver(options.paging))
     options.converters?.forEach((each) => report.attempt('converters', () => conversion.addConverter(each)))
     options.formatters?.forEach((each) => report.attempt('formatters', () => conversion.addFormatter(each)))
   },

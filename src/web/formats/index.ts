@@ -1,2 +1,6 @@
 export type { Converter, Formatter } from '../../binding/formats/formatter.js'
 export { DateTimeFormat, NumberFormat } from '../../binding/formats/annotations.js'
+export { PageableDefault, SortDefault } from './paging/decorators.js'
+export { Page, PagedModel, PageImpl } from './paging/page.js'
+export { Pageable, PageRequest } from './paging/pageable.js'
+export { Sort, type SortOrder } from './paging/sort.js'

@@ -1,0 +1,4 @@
+<dependency>
+  <groupId>org.springframework.boot</groupId>
+  <artifactId>spring-boot-data-commons</artifactId>
+</dependency>
