@@ -26,6 +26,8 @@ const toSku: Converter<string, Sku> = {
   },
 }
 
+const asDouble = (value: number) => (Number.isInteger(value) ? value.toFixed(1) : String(value))
+
 @RestController
 class Formats {
   @GetMapping('/skus') skus(@RequestParam('v', listOf(Sku)) v: Sku[]) {
@@ -57,13 +59,13 @@ class Formats {
     return String(v.getTime())
   }
   @GetMapping('/number') number(@RequestParam @NumberFormat({ pattern: '#,##0.00' }) v: number) {
-    return String(v)
+    return asDouble(v)
   }
   @GetMapping('/percent') percent(@RequestParam @NumberFormat({ style: 'PERCENT' }) v: number) {
-    return String(v)
+    return asDouble(v)
   }
   @GetMapping('/money') money(@RequestParam @NumberFormat({ style: 'CURRENCY' }) v: number) {
-    return String(v)
+    return asDouble(v)
   }
   @GetMapping('/int') whole(@RequestParam('v', int) @NumberFormat({ style: 'NUMBER' }) v: number) {
     return String(v)
