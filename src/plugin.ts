@@ -51,6 +51,7 @@ async function mount(scope: FastifyInstance, options: SpringMappingOptions, repo
       trailingSlash:
         options.pathMatch?.trailingSlash ?? (ignoreTrailingSlash || routerOptions?.ignoreTrailingSlash),
     },
+    limits: setup.limits,
     recover: recoveryFor(undefined),
     labels: [],
   }

@@ -41,6 +41,8 @@ export interface Needs {
   bodyRequired: boolean
   /** True when it reads parameters or files, so that a multipart body has to be parsed. */
   fields: boolean
+  /** True when it takes the body as a stream, which nothing else may then read. */
+  stream: boolean
 }
 
 /** What a mapping tells the method that it leads to. */
@@ -56,7 +58,7 @@ export class Method implements HandlerMethod {
   readonly beanType: Class
   readonly methodName: string
   readonly methodParameters: readonly Parameter[]
-  readonly needs: Needs = { body: false, bodyRequired: true, fields: false }
+  readonly needs: Needs = { body: false, bodyRequired: true, fields: false, stream: false }
 
   constructor(
     readonly bean: object,

@@ -1,17 +1,28 @@
 import type { IncomingMessage } from 'node:http'
-import { parseContentType } from '../http/accept.js'
+import type { Readable } from 'node:stream'
+import { limitAccept, parseContentType } from '../http/accept.js'
 import type { Mime } from '../http/mime.js'
 import { MultiValueMap } from '../http/multi-value-map.js'
 import type { MultipartFile } from '../http/multipart-file.js'
 import type { RequestFacts } from '../mapping/request-facts.js'
 import { endOfPath, type RequestPath } from '../mapping/request-path.js'
 import { FormFields, parseForm } from '../messages/form.js'
+import { DEFAULT_LIMITS, type Limits } from '../support/limits.js'
 import { RequestHeaders } from './request-headers.js'
 
 const INCOMING = Symbol('fastify-spring-mapping')
 export const FORM_METHODS: ReadonlySet<string> = new Set(['POST', 'PUT', 'PATCH', 'DELETE', 'QUERY'])
 
 export type RawRequest = IncomingMessage & { originalUrl?: string; [INCOMING]?: Incoming }
+
+/** A multipart body that has been read. */
+export interface Upload {
+  readonly parts: readonly MultipartFile[]
+  /** Bytes in the whole body. */
+  readonly size: number
+  /** Keeps the temporary files past the end of the response, until `work` settles. */
+  keepFor(work: Promise<unknown>): void
+}
 
 /** What was read of a body. A fault is kept until an argument needs what it spoiled. */
 export interface ReceivedBody {
@@ -21,7 +32,7 @@ export interface ReceivedBody {
   /** True when a parser of the host made `request.body`. */
   parsedByHost?: boolean
   form?: FormFields
-  files?: MultiValueMap<string, MultipartFile>
+  upload?: Upload
   error?: Error
 }
 
@@ -32,7 +43,10 @@ export class Incoming implements RequestFacts {
   /** What routing decided, when it had to decide. Only `routing/` reads this. */
   routing: unknown = undefined
   body: ReceivedBody | undefined = undefined
+  /** The unread body, for a handler that takes it as a stream. */
+  stream: Readable | undefined = undefined
   #fields: FormFields | undefined
+  #limits = DEFAULT_LIMITS
 
   constructor(readonly raw: RawRequest) {}
 
@@ -43,6 +57,12 @@ export class Incoming implements RequestFacts {
 
   static existing(raw: RawRequest): Incoming | undefined {
     return raw[INCOMING]
+  }
+
+  /** Applies the limits of the registration that has the request from here on. */
+  limitTo(limits: Limits): void {
+    if (limits.parameters !== this.#limits.parameters) this.#fields = undefined
+    this.#limits = limits
   }
 
   get method(): string {
@@ -69,7 +89,7 @@ export class Incoming implements RequestFacts {
   }
 
   get accept(): string | undefined {
-    return this.raw.headers.accept
+    return limitAccept(this.raw.headers.accept, this.#limits.acceptEntries)
   }
 
   get hasBody(): boolean {
@@ -90,7 +110,13 @@ export class Incoming implements RequestFacts {
   get isForm(): boolean {
     if (this.contentType === undefined || !FORM_METHODS.has(this.method)) return false
     const mime = this.mime
-    return mime?.type === 'application' && mime.subtype === 'x-www-form-urlencoded'
+    return (
+      mime?.type === 'multipart' || (mime?.type === 'application' && mime.subtype === 'x-www-form-urlencoded')
+    )
+  }
+
+  get isMultipart(): boolean {
+    return this.isForm && this.mime?.type === 'multipart'
   }
 
   get awaitsForm(): boolean {
@@ -101,22 +127,33 @@ export class Incoming implements RequestFacts {
     return this.awaitsForm ? undefined : this.fields
   }
 
-  /** The uploaded files, by the name of their field. Empty unless the route `needs.fields`. */
+  /** The uploaded files, by the name of their field. Empty unless the route `needs.fields`. Throws when the upload failed. */
   get files(): MultiValueMap<string, MultipartFile> {
-    return this.body?.files ?? new MultiValueMap()
+    const files = new MultiValueMap<string, MultipartFile>()
+    for (const part of this.parts) if (part.originalFilename !== undefined) files.add(part.name, part)
+    return files
   }
 
-  /** The query's fields, then the form's. Throws when either is malformed. */
+  /** Every part of a multipart body, text fields included. Throws when the upload failed. */
+  get parts(): readonly MultipartFile[] {
+    if (this.body?.error && this.isMultipart) throw this.body.error
+    return this.body?.upload?.parts ?? []
+  }
+
+  /** The fields of the query and the form. Throws when either is malformed. */
   get fields(): FormFields {
     if (this.#fields) return this.#fields
+    const { isForm } = this
+    const body = isForm ? this.body : undefined
+    if (body?.error) throw body.error
+    const fields = new FormFields(this.#limits.parameters)
+    // Spring puts multipart fields before the query's, and those of any other form after.
+    if (body?.form && body.upload) fields.addAll(body.form)
     const url = this.raw.url as string
     const query = url.indexOf('?')
-    const fields = query === -1 ? new FormFields() : parseForm(url.slice(query + 1), new FormFields())
-    if (!this.isForm) return (this.#fields = fields)
-    if (this.body === undefined) return fields
-    const { form, error } = this.body
-    if (error) throw error
-    form?.names.forEach((name, index) => fields.add(name, form.values[index] as string))
-    return (this.#fields = fields)
+    if (query !== -1) parseForm(url.slice(query + 1), fields)
+    if (body?.form && !body.upload) fields.addAll(body.form)
+    if (!isForm || body?.form) this.#fields = fields
+    return fields
   }
 }

@@ -1,19 +1,24 @@
 import { MultiValueMap, ResponseStatusException } from '../http/index.js'
 import type { Params } from '../mapping/request-facts.js'
+import { DEFAULT_LIMITS } from '../support/limits.js'
 import type { Decoder } from './charset.js'
-
-export const MAX_PARAMETERS = 10_000
 
 /** The fields of a query or form, in order. Most requests have so few that a scan beats a map. */
 export class FormFields implements Params {
   readonly names: string[] = []
   readonly values: string[] = []
 
+  constructor(private readonly limit = DEFAULT_LIMITS.parameters) {}
+
   add(name: string, value: string): void {
-    if (this.names.length >= MAX_PARAMETERS)
-      throw invalid(`The request has more than ${MAX_PARAMETERS} parameters`)
+    if (this.names.length >= this.limit)
+      throw invalid(`The request has more than ${this.limit} parameters (limits.parameters)`)
     this.names.push(name)
     this.values.push(value)
+  }
+
+  addAll({ names, values }: FormFields): void {
+    names.forEach((name, index) => this.add(name, values[index] as string))
   }
 
   has(name: string): boolean {
@@ -32,6 +37,13 @@ export class FormFields implements Params {
     return this.names.includes(name, index + 1)
       ? this.values.filter((_, at) => this.names[at] === name)
       : this.values[index]
+  }
+
+  /** As Fastify's `request.body` holds a form. */
+  toObject(): Record<string, unknown> {
+    const fields = Object.create(null) as Record<string, unknown>
+    for (const [name, values] of this.toMap()) fields[name] = values.length === 1 ? values[0] : values
+    return fields
   }
 
   toMap(): MultiValueMap {

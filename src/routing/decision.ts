@@ -17,6 +17,7 @@ export interface Decision {
 }
 
 export function decide(candidates: readonly PathMatch<Endpoint>[], incoming: Incoming): Decision {
+  if (candidates[0]) incoming.limitTo(candidates[0].target.registration.limits)
   const catchAll = candidates[0]?.target.registration.labels ?? []
   const matches =
     incoming.contentType !== undefined && awaitsForm(candidates, incoming)

@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify'
-import { attempt } from '../handler/compile.js'
+import { attempt, type Action } from '../handler/compile.js'
 import { Exchange } from '../handler/exchange.js'
-import { Incoming, type RawRequest } from '../handler/incoming.js'
+import { Incoming, type RawRequest, type Upload } from '../handler/incoming.js'
 import type { PathPattern } from '../mapping/pattern.js'
 import type { Variables } from '../mapping/segment.js'
 import type { Match, Verdict } from '../mapping/select.js'
@@ -16,11 +16,19 @@ function run(
   request: FastifyRequest,
   reply: FastifyReply,
 ): void {
-  attempt(
-    endpoint.action,
-    new Exchange(request, reply, endpoint.method, pattern, variables),
-    endpoint.recover,
-  )
+  const exchange = new Exchange(request, reply, endpoint.method, pattern, variables)
+  exchange.incoming.limitTo(endpoint.registration.limits)
+  const upload = exchange.incoming.body?.upload
+  attempt(upload ? keeping(upload, endpoint.action) : endpoint.action, exchange, endpoint.recover)
+}
+
+/** A handler may still be at work on its files when it has answered, or when the client has gone. */
+function keeping(upload: Upload, action: Action): Action {
+  return (exchange) => {
+    const pending = action(exchange)
+    if (pending) upload.keepFor(pending)
+    return pending
+  }
 }
 
 /** The fast path: the router's own match is the verdict. */
@@ -90,8 +98,13 @@ function refuse(
   switch (verdict.kind) {
     case 'not found':
       return reply.callNotFound()
-    case 'error':
-      return recover(verdict.error, new Exchange(request, reply))
+    case 'error': {
+      const exchange = new Exchange(request, reply)
+      const { accept } = exchange.incoming
+      // Routing only knows that nothing was acceptable. In place of a header over its limit stands the reason.
+      if (accept !== request.raw.headers.accept) request.log.warn(accept)
+      return recover(verdict.error, exchange)
+    }
     case 'ambiguous': {
       const methods = verdict.rivals.map(({ target }) => String(target.method)).join(' and ')
       return recover(new Error(`${methods} fit this request equally well`), new Exchange(request, reply))

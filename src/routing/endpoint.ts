@@ -3,6 +3,7 @@ import type { Action } from '../handler/compile.js'
 import type { Recover } from '../handler/errors/recovery.js'
 import type { Method } from '../handler/handler-method.js'
 import type { Mapping } from '../mapping/mapping.js'
+import type { Limits } from '../support/limits.js'
 import type { FastifyRouteOptions } from './route-options.js'
 
 /** Spring 4's leniency. Both are off by default. */
@@ -19,6 +20,7 @@ export interface Registration {
   /** Fastify's prefix, as a pattern. */
   readonly prefix: string
   readonly pathMatch: PathMatchOptions
+  readonly limits: Limits
   /** For requests that reach no controller. */
   readonly recover: Recover
   /** The constraint values that lead to this registration's catch-all route. */

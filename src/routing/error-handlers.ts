@@ -4,12 +4,13 @@ import { forgetBody, type Recover } from '../handler/errors/recovery.js'
 import { chosenStatus, statusOf } from '../handler/errors/unhandled.js'
 import { recoverUnwritable } from '../handler/errors/unwritable.js'
 import { Exchange } from '../handler/exchange.js'
+import { limitsOf } from '../handler/limits.js'
 import { copyHeaders } from '../handler/responses/handlers.js'
-import { HttpHeaders, NoResourceFoundException } from '../http/index.js'
+import { HttpHeaders, MaxUploadSizeExceededException, NoResourceFoundException } from '../http/index.js'
 import type { Negotiator } from '../messages/negotiation.js'
 import { Problem } from '../support/problem.js'
 import { isPlainObject, toError } from '../support/values.js'
-import { prepareBody } from './body-parsers.js'
+import { prepareBody } from './prepare-body.js'
 
 /** Answers what no `@ExceptionHandler` took, and what hooks throw. */
 export function setErrorHandler(
@@ -27,7 +28,12 @@ export function setErrorHandler(
     // A logger follows only causes that are errors.
     const cause = error.cause instanceof Error ? undefined : error.cause
     if (status >= 400) request.log[status >= 500 ? 'error' : 'warn']({ err: error, cause }, error.message)
-    sendErrorPage(status, new Exchange(request, reply), negotiator)
+    const exchange = new Exchange(request, reply)
+    exchange.incoming.limitTo(limitsOf(scope))
+    // Spring Boot's error page fails on the same upload, so only the status goes out.
+    if (error instanceof MaxUploadSizeExceededException && error === exchange.incoming.body?.error)
+      return exchange.send()
+    sendErrorPage(status, exchange, negotiator)
   }
 
   scope.setErrorHandler((thrown, request, reply) => {
@@ -50,7 +56,7 @@ function applyStatus(error: Error, reply: FastifyReply): number {
 
 /** Answers unmapped paths below the prefix as Spring Boot does, advice included. */
 export function setNotFoundHandler(scope: FastifyInstance, recover: Recover): void {
-  scope.addHook('preParsing', prepareBody(false))
+  scope.addHook('preParsing', prepareBody([]))
   const handler = (request: FastifyRequest, reply: FastifyReply): void => {
     const exchange = new Exchange(request, reply)
     const path = exchange.incoming.originalPath

@@ -4,11 +4,11 @@ import { describeConditions } from '../mapping/mapping.js'
 import type { PathPattern } from '../mapping/pattern.js'
 import { Problem, SpringStartupError, type Report } from '../support/problem.js'
 import { getOrCreate, toArray } from '../support/values.js'
-import { prepareBody } from './body-parsers.js'
 import { reportConflicts } from './conflicts.js'
 import { isUncontested } from './contest.js'
 import { checkedHandler, uncontestedHandler } from './dispatch.js'
 import type { Endpoint, Registration } from './endpoint.js'
+import { prepareBody } from './prepare-body.js'
 import type { FastifyRouteOptions } from './route-options.js'
 import { depthOf, isExact, nodeOf, routeUrls } from './route-url.js'
 import { CONSTRAINT, ServerRouter } from './server-router.js'
@@ -112,9 +112,12 @@ function addRoute(
     ),
   ]
   const options: FastifyRouteOptions = { ...first.routeOptions }
-  const needsBytes = endpoints.some(({ method }) => method.needs.body)
-  if (needsBytes || methods.some((method) => method !== 'GET' && method !== 'HEAD')) {
-    options.preParsing = [...toArray(options.preParsing), prepareBody(needsBytes)] as never
+  const needs = endpoints.map(({ method }) => method.needs)
+  if (
+    needs.some(({ body, stream }) => body || stream) ||
+    methods.some((method) => method !== 'GET' && method !== 'HEAD')
+  ) {
+    options.preParsing = [...toArray(options.preParsing), prepareBody(needs)] as never
   }
   if (uncontested) {
     router.unconstrained.add(pattern)
@@ -169,7 +172,7 @@ function addCatchAll(endpoints: readonly Endpoint[], registration: Registration,
     const options = {
       constraints: { [CONSTRAINT]: label },
       schema: { hide: true } as object,
-      preParsing: prepareBody(false),
+      preParsing: prepareBody([]),
       bodyLimit,
     }
     route(registration, url, scope.supportedMethods, options, checkedHandler([], registration, router))
@@ -198,7 +201,7 @@ function route(
     const description = `Fastify's router holds ${MAX_ROUTES_PER_NODE} routes on one path, and each registration needs its own.`
     const fix = 'List these controllers in one registration.'
     throw new SpringStartupError([
-      new Problem('SPRING_BAD_OPTION', description, fix, fullUrl(scope, url), { cause }),
+      new Problem('SPRING_TOO_MANY_ROUTES', description, fix, fullUrl(scope, url), { cause }),
     ])
   }
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { MAX_ACCEPT_ENTRIES, parseAccept, parseContentType } from '../../src/http/accept.js'
+import { limitAccept, parseAccept, parseContentType } from '../../src/http/accept.js'
 import { ALL, formatMime, InvalidMediaTypeException } from '../../src/http/mime.js'
 
 const order = (header: string) => parseAccept(header).map(formatMime).join(' ')
@@ -29,8 +29,8 @@ test('skips empty entries and keeps quoted commas', () => {
 
 test('refuses one bad entry, or too many', () => {
   assert.throws(() => parseAccept('a/b, json'), InvalidMediaTypeException)
-  assert.equal(parseAccept('a/b,'.repeat(MAX_ACCEPT_ENTRIES)).length, 50)
-  assert.throws(() => parseAccept('a/b,'.repeat(MAX_ACCEPT_ENTRIES + 1)), /more than 50/)
+  assert.equal(parseAccept(limitAccept('a/b,'.repeat(50), 50)).length, 50)
+  assert.throws(() => parseAccept(limitAccept('a/b,'.repeat(51), 50)), /more than 50/)
 })
 
 test('parses a header once', () => {

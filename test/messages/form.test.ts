@@ -2,7 +2,8 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import fc from 'fast-check'
 import { decoderFor } from '../../src/messages/charset.js'
-import { FormFields, MAX_PARAMETERS, parseForm } from '../../src/messages/form.js'
+import { FormFields, parseForm } from '../../src/messages/form.js'
+import { DEFAULT_LIMITS } from '../../src/support/limits.js'
 
 test('a form reads back what URLSearchParams wrote', () => {
   const text = fc.oneof(fc.string(), fc.string({ unit: 'grapheme' }))
@@ -22,7 +23,7 @@ test('escapes are read in the given charset', () => {
 })
 
 test('a malformed or oversized form is a 400', () => {
-  for (const text of ['a=%', 'a=%zz', '=1', 'a&'.repeat(MAX_PARAMETERS + 1)])
+  for (const text of ['a=%', 'a=%zz', '=1', 'a&'.repeat(DEFAULT_LIMITS.parameters + 1)])
     for (const decode of [undefined, decoderFor('latin1')])
       assert.throws(() => parseForm(text, new FormFields(), decode), { statusCode: 400 })
 })

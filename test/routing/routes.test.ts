@@ -137,7 +137,7 @@ test('too many registrations on one path fail start-up with a code', async () =>
   }
   assert.deepEqual(
     (await problemsOf({}, { after })).map(({ code }) => code),
-    ['SPRING_BAD_OPTION'],
+    ['SPRING_TOO_MANY_ROUTES'],
   )
 })
 

@@ -18,6 +18,7 @@ const params: ValueSource = {
 export const requestParams: ArgumentResolver = (parameter, setup) => {
   const attributes = parameter.getParameterAnnotation(RequestParam)
   if (!attributes) return undefined
+  parameter.method.needs.fields = true
   return (
     namedMap(parameter, attributes, ({ parameterMap }) => parameterMap, setup) ??
     namedValue(parameter, attributes, params, setup)
@@ -30,5 +31,7 @@ export const undecoratedParams: ArgumentResolver = (parameter, setup) => {
   const isSimple = type
     ? setup.conversion.converterFor(type, parameter.annotations)
     : isErasedCollection(parameter.parameterType)
-  return isSimple ? namedValue(parameter, { required: false }, params, setup) : undefined
+  if (!isSimple) return undefined
+  parameter.method.needs.fields = true
+  return namedValue(parameter, { required: false }, params, setup)
 }

@@ -1,1 +1,3 @@
 export { MultipartFile } from '../../http/multipart-file.js'
+export { RequestPart, type RequestPartAttributes } from './decorators.js'
+export type { MultipartSettings } from './settings.js'
