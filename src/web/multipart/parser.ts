@@ -32,7 +32,7 @@ const collector = {
   addHook: ignore,
   addContentTypeParser: ignore,
 }
-void multipart(collector as unknown as FastifyInstance, {}, ignore)
+multipart(collector as unknown as FastifyInstance, {}, ignore)
 
 /** Each part as bytes, text fields included: the plugin would otherwise parse and truncate them its own way. */
 export async function* parseParts(

@@ -8,13 +8,14 @@ import { text } from 'node:stream/consumers'
 import { after, test } from 'node:test'
 import { setTimeout } from 'node:timers/promises'
 import multipart from '@fastify/multipart'
-import type { FastifyInstance, FastifyRequest } from 'fastify'
-import {
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import springMapping, {
   GetMapping,
   MultipartFile,
   PostMapping,
   Req,
   RequestParam,
+  Res,
   RestController,
   type SpringMappingOptions,
 } from '../../../index.js'
@@ -156,4 +157,47 @@ test('mistakes fail start-up', async () => {
   }
   const problems = await problemsOf({ controllers: [Twice], multipart: { location: join(location, 'no') } })
   assert.deepEqual(problems.map(({ code }) => code).sort(), ['SPRING_BAD_OPTION', 'SPRING_BODY_READ_TWICE'])
+})
+
+test('a second routing keeps the files, under the limits of the registration that it leads to', async () => {
+  @RestController
+  class Special {
+    @PostMapping({ path: '/special/one', params: 'save' }) async save(f: MultipartFile) {
+      return `saved ${(await f.getBytes()).length}`
+    }
+  }
+  @RestController
+  class General {
+    @PostMapping('/special/{name}') any(f: MultipartFile) {
+      return `any ${f.size}`
+    }
+  }
+  const general = (app: FastifyInstance) =>
+    app.register(springMapping, { controllers: [General], limits: { fileSize: 3 } })
+  await assertAnswers(await serve({ controllers: [Special] }, { after: general }), [
+    ['POST /special/one', `saved ${large.length}`, upload(file('f', large), field('save', ''))],
+    ['POST /special/one', 'any 3', upload(file('f', 'abc'))],
+    ['POST /special/one', 413, upload(file('f', large))],
+  ])
+  await until(() => stored() === 0)
+})
+
+test('a handler that has answered keeps its file until it is done', async () => {
+  let size = 0
+  @RestController
+  class Early {
+    @PostMapping('/') async early(f: MultipartFile, @Res reply: FastifyReply) {
+      await reply.send('accepted')
+      await setTimeout(20)
+      size = await f.getBytes().then(
+        ({ length }) => length,
+        () => -1,
+      )
+    }
+  }
+  await assertAnswers(await serve({ controllers: [Early] }), [
+    ['POST /', 'accepted', upload(file('f', large))],
+  ])
+  await until(() => size !== 0 && stored() === 0)
+  assert.equal(size, large.length)
 })
