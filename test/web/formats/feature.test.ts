@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { LocalDate } from '@js-joda/core'
+import { LocalDate, LocalDateTime } from '@js-joda/core'
 import {
   DateTimeFormat,
   Field,
@@ -8,6 +8,8 @@ import {
   listOf,
   NumberFormat,
   Pageable,
+  PagedModel,
+  PageImpl,
   RequestParam,
   RestController,
   type Formatter,
@@ -79,4 +81,22 @@ test('a format on the wrong type, and a converter without its type, fail start-u
   assert.equal((await problemsOf({ controllers: [Wrong] }))[0]?.code, 'SPRING_BAD_FORMAT')
   const converters = [{ convert: String } as never]
   assert.equal((await problemsOf({ controllers: [], converters }))[0]?.code, 'SPRING_BAD_OPTION')
+})
+
+test("a form object's properties use formats and formatters, and a page writes them as JSON", async () => {
+  class Visit {
+    @DateTimeFormat({ pattern: 'dd/MM/yyyy HH:mm' }) at?: LocalDateTime
+    @Field sku?: Sku
+    @Field note?: string
+  }
+  @RestController
+  class Visits {
+    @GetMapping('/') get(visit: Visit) {
+      return new PagedModel(new PageImpl([visit]))
+    }
+  }
+  const app = await start({ controllers: [Visits], formatters: [skus] })
+  const { content } = (await app.inject('/?at=05/01/2024+10:00&sku=a1')).json<{ content: unknown }>()
+  assert.deepEqual(content, [{ at: '2024-01-05T10:00:00', sku: { code: 'a1' }, note: null }])
+  await assertAnswers(app, [['GET /?at=30/02/2024+10:00', 400]])
 })
