@@ -11,6 +11,7 @@ import {
 import type { Method, Parameter } from '../../handler/handler-method.js'
 import { annotationsOf } from '../../metadata/reflection.js'
 import { isSubclass } from '../../support/values.js'
+import { RequestPart } from '../multipart/decorators.js'
 
 export function isResult(parameter: Parameter | undefined): boolean {
   return isSubclass(parameter?.parameterType, Errors)
@@ -50,7 +51,10 @@ export function valueName(parameter: Parameter): string | undefined {
 }
 
 export function objectNameOf(parameter: Parameter): string {
-  const given = parameter.modelName ?? valueName(parameter)
+  const part = parameter.annotations.get(RequestPart)
+  const given = part
+    ? part.name || part.value || parameter.parameterName
+    : (parameter.modelName ?? valueName(parameter))
   return given ?? conventionalName(parameter.resolvedType) ?? parameter.parameterName ?? 'object'
 }
 

@@ -23,6 +23,7 @@ import {
   PostMapping,
   RequestBody,
   RequestParam,
+  RequestPart,
   RestController,
   Size,
   Valid,
@@ -247,5 +248,22 @@ test('applies the schemas of form objects', async () => {
     ['GET /field?q=a', 'q:too_small'],
     ['GET /whole?page=1', '2'],
     ['GET /whole?page=0', 'page:too_small'],
+  ])
+})
+
+test('validates a part under its own name', async () => {
+  class Pet {
+    @NotBlank name?: string
+  }
+  @RestController
+  class Parts {
+    @PostMapping('/') add(@Valid @RequestPart('meta') pet: Pet, result: BindingResult) {
+      return result.fieldError?.codes[0]
+    }
+  }
+  const body =
+    '--b\r\nContent-Disposition: form-data; name="meta"\r\nContent-Type: application/json\r\n\r\n{}\r\n--b--\r\n'
+  await assertAnswers(await start({ controllers: [Parts] }), [
+    ['POST /', 'NotBlank.meta.name', sending('multipart/form-data; boundary=b', body)],
   ])
 })
