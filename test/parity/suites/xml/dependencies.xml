@@ -1,0 +1,4 @@
+<dependency>
+  <groupId>tools.jackson.dataformat</groupId>
+  <artifactId>jackson-dataformat-xml</artifactId>
+</dependency>
