@@ -1,6 +1,8 @@
 import type { Type } from '../binding/value-type.js'
+import type { HttpHeaders } from '../http/headers.js'
 import type { Mime } from '../http/mime.js'
 import type { Class } from '../support/values.js'
+import type { FormFields } from './form.js'
 
 /** A request body that is not empty. */
 export interface InputMessage {
@@ -10,6 +12,9 @@ export interface InputMessage {
   text(): string
   /** The body as plain JSON. Throws when it is malformed. */
   json(): unknown
+  /** The fields, when the body has been parsed as a form already. Throws when it is malformed. */
+  form?(): FormFields | undefined
+  readonly headers?: HttpHeaders
 }
 
 export type BodyReader = (input: InputMessage) => unknown
@@ -17,11 +22,13 @@ export type BodyReader = (input: InputMessage) => unknown
 export interface BodyWriter {
   /** The Content-Type to send. */
   readonly mime: Mime
-  serialize(value: unknown): string | Uint8Array
+  serialize(value: unknown, response?: { header(name: string, value: unknown): unknown }): string | Uint8Array
 }
 
 /** Reads and writes bodies of some media types. Both questions are asked once, and the answers kept. */
 export interface MessageConverter {
+  /** What body advice knows it by. */
+  readonly name?: string
   readonly mediaTypes: readonly Mime[]
   /** True for the converter that a Fastify response schema may stand in for. */
   readonly isJson?: boolean
@@ -31,4 +38,8 @@ export interface MessageConverter {
   writableTypes(type: Class): readonly Mime[]
   /** `undefined` when a parameter of `mime`, such as its charset, rules it out. */
   writerFor(type: Class, mime: Mime): BodyWriter | undefined
+}
+
+export function converterName({ name, isJson }: MessageConverter): string {
+  return name ?? (isJson ? 'json' : 'other')
 }

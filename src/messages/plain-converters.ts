@@ -13,6 +13,7 @@ export function isJson({ type, subtype }: Mime): boolean {
 }
 
 export const bytesConverter: MessageConverter = {
+  name: 'bytes',
   mediaTypes: [OCTET_STREAM, ALL],
   readerFor: (type) => (type.kind === 'bytes' ? (input) => input.bytes : undefined),
   writableTypes: (type) => (isSubclass(type, Uint8Array) ? bytesConverter.mediaTypes : []),
@@ -20,6 +21,7 @@ export const bytesConverter: MessageConverter = {
 }
 
 export const textConverter: MessageConverter = {
+  name: 'text',
   mediaTypes: [TEXT_PLAIN, ALL],
   readerFor: (type) => (type === string ? (input) => input.text() : undefined),
   writableTypes: (type) => (type === String ? textConverter.mediaTypes : []),

@@ -1,16 +1,19 @@
 import type { Type } from '../../binding/value-type.js'
 import { formatMime, includesMime, sortBySpecificity, type Mime } from '../../http/mime.js'
-import { HttpMediaTypeNotSupportedException, InvalidMediaTypeException } from '../../http/index.js'
+import { HttpMediaTypeNotSupportedException, InvalidMediaTypeException, type HttpHeaders } from '../../http/index.js'
 import { unsupportedType } from '../../mapping/refusal.js'
 import { decoderFor, type Decoder } from '../../messages/charset.js'
 import type { InputMessage } from '../../messages/converter.js'
+import type { FormFields } from '../../messages/form.js'
 import { OCTET_STREAM } from '../../messages/plain-converters.js'
 import { Problem } from '../../support/problem.js'
+import { andThen } from '../../support/values.js'
 import type { Exchange } from '../exchange.js'
 import type { Parameter } from '../handler-method.js'
 import type { ReceivedBody } from '../incoming.js'
 import { parseJson } from '../parse-json.js'
 import type { ArgumentGetter, Setup } from '../setup.js'
+import { requestAdviser } from './body-advice.js'
 
 const EXPECTS_BODY = new Set(['POST', 'PUT', 'PATCH'])
 
@@ -24,6 +27,15 @@ class RequestInput implements InputMessage {
     private readonly decode: Decoder,
   ) {
     this.bytes = received.bytes
+  }
+
+  get headers(): HttpHeaders {
+    return this.exchange.incoming.headers.toHttpHeaders()
+  }
+
+  form(): FormFields | undefined {
+    if (this.received.error) throw this.received.error
+    return this.received.form
   }
 
   text(): string {
@@ -44,7 +56,8 @@ export function bodyReader(type: Type, parameter: Parameter, setup: Setup): Argu
   parameter.resolvedType = type
   const readers = setup.converters.flatMap((converter) => {
     const read = converter.readerFor(type)
-    return read ? { read, mediaTypes: converter.mediaTypes } : []
+    if (read === undefined) return []
+    return { read, mediaTypes: converter.mediaTypes, advice: requestAdviser(parameter, type, converter, setup) }
   })
   if (readers.length === 0) {
     const description = `${String(parameter)} is a ${type.name}, which no converter can read a body as.`
@@ -69,8 +82,17 @@ export function bodyReader(type: Type, parameter: Parameter, setup: Setup): Argu
     }
     const received = incoming.body?.bytes.length ? incoming.body : undefined
     const reader = readers.find(({ mediaTypes }) => mediaTypes.some((each) => includesMime(each, mime)))
-    if (reader)
-      return received && (reader.read(new RequestInput(exchange, received, mime, decode)) ?? undefined)
+    if (reader?.advice) {
+      const { read, advice } = reader
+      if (received === undefined) return advice.empty(exchange)
+      const inputOf = (bytes: Buffer): InputMessage =>
+        new RequestInput(exchange, bytes === received.bytes ? received : { bytes }, mime, decode)
+      return advice.around(exchange, received.bytes, (bytes) => read(inputOf(bytes)))
+    }
+    if (reader) {
+      const body = received && reader.read(new RequestInput(exchange, received, mime, decode))
+      return body instanceof Promise ? andThen(body, (value) => value ?? undefined) : (body ?? undefined)
+    }
     // A content type that only a parser of the host knows.
     if (type.kind === 'untyped' && received?.parsedByHost && request.body !== undefined) return request.body
     if (!EXPECTS_BODY.has(incoming.method) || (!incoming.contentType && !received)) return undefined

@@ -40,7 +40,7 @@ export const entities: ReturnValueHandler = (type, method, setup) => {
   if (!isSubclass(type, HttpEntity)) return undefined
   const send = bodySender(method, setup)
   return (entity: HttpEntity, exchange) => {
-    if (applyEntity(entity, exchange)) send(entity.body, exchange)
+    return applyEntity(entity, exchange) ? send(entity.body, exchange) : undefined
   }
 }
 
@@ -50,7 +50,7 @@ export const problems: ReturnValueHandler = (type, method, setup) => {
   return (value: ProblemDetail | ErrorResponseException, exchange) => {
     if (value instanceof ErrorResponseException) copyHeaders(value.headers, exchange.reply)
     exchange.reply.code(value instanceof ProblemDetail ? value.status : value.statusCode)
-    send(value instanceof ProblemDetail ? value : value.body, exchange)
+    return send(value instanceof ProblemDetail ? value : value.body, exchange)
   }
 }
 
