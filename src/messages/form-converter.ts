@@ -19,12 +19,17 @@ export const formConverter: MessageConverter = {
     const escape = (text: unknown): string =>
       Buffer.from(encode(String(text)))
         .toString('latin1')
-        .replace(/[^\w.*-]/g, (byte) => (byte === ' ' ? '+' : `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`))
+        .replace(/[^\w.*-]/g, (byte) =>
+          byte === ' ' ? '+' : `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
+        )
     const pair = (name: unknown, value: unknown): string =>
       value === undefined || value === null ? escape(name) : `${escape(name)}=${escape(value)}`
     return {
       mime,
-      serialize: (map) => [...(map as MultiValueMap)].flatMap(([name, values]) => values.map((value) => pair(name, value))).join('&'),
+      serialize: (map) =>
+        [...(map as MultiValueMap)]
+          .flatMap(([name, values]) => values.map((value) => pair(name, value)))
+          .join('&'),
     }
   },
 }

@@ -34,7 +34,13 @@ export function isRequestBodyAdvice(bean: object): bean is RequestBodyAdvice {
   return 'beforeBodyRead' in bean || 'afterBodyRead' in bean || 'handleEmptyBody' in bean
 }
 
-const CONTAINERS: Partial<Record<Type['kind'], Class>> = { list: Array, set: Set, map: Map, multimap: MultiValueMap, bytes: Buffer }
+const CONTAINERS: Partial<Record<Type['kind'], Class>> = {
+  list: Array,
+  set: Set,
+  map: Map,
+  multimap: MultiValueMap,
+  bytes: Buffer,
+}
 const SCALARS = { string: String, integer: Number, number: Number, boolean: Boolean }
 
 /** The class that stands for a type in the public interfaces. */
@@ -49,17 +55,33 @@ interface RequestAdviser {
 }
 
 /** `undefined` when no advice supports the parameter. */
-export function requestAdviser(parameter: Parameter, type: Type, converter: MessageConverter, setup: Setup): RequestAdviser | undefined {
+export function requestAdviser(
+  parameter: Parameter,
+  type: Type,
+  converter: MessageConverter,
+  setup: Setup,
+): RequestAdviser | undefined {
   const target: Target = [parameter, targetClass(type), converterName(converter)]
   const beans = setup.advice
     .filter(isRequestBodyAdvice)
     .filter((bean) => advises(bean, parameter.method.beanType) && bean.supports?.(...target))
   if (beans.length === 0) return undefined
 
-  const messageOf = ({ incoming }: Exchange, body: Buffer): HttpInputMessage => ({ headers: incoming.headers.toHttpHeaders(), body })
-  const pass = (step: 'afterBodyRead' | 'handleEmptyBody', first: unknown, message: HttpInputMessage): unknown =>
+  const messageOf = ({ incoming }: Exchange, body: Buffer): HttpInputMessage => ({
+    headers: incoming.headers.toHttpHeaders(),
+    body,
+  })
+  const pass = (
+    step: 'afterBodyRead' | 'handleEmptyBody',
+    first: unknown,
+    message: HttpInputMessage,
+  ): unknown =>
     andThen(
-      beans.reduce((pending, bean) => andThen(pending, (body) => (bean[step] ? bean[step](body, message, ...target) : body)), first),
+      beans.reduce(
+        (pending, bean) =>
+          andThen(pending, (body) => (bean[step] ? bean[step](body, message, ...target) : body)),
+        first,
+      ),
       (body) => body ?? undefined,
     )
   return {
@@ -67,7 +89,10 @@ export function requestAdviser(parameter: Parameter, type: Type, converter: Mess
     around: (exchange, bytes, read) =>
       andThen(
         beans.reduce<MaybePromise<HttpInputMessage>>(
-          (pending, bean) => andThen(pending, (message) => (bean.beforeBodyRead ? bean.beforeBodyRead(message, ...target) : message)),
+          (pending, bean) =>
+            andThen(pending, (message) =>
+              bean.beforeBodyRead ? bean.beforeBodyRead(message, ...target) : message,
+            ),
           messageOf(exchange, bytes),
         ),
         (message) => pass('afterBodyRead', read(message.body), message),

@@ -1,6 +1,10 @@
 import type { Type } from '../../binding/value-type.js'
 import { formatMime, includesMime, sortBySpecificity, type Mime } from '../../http/mime.js'
-import { HttpMediaTypeNotSupportedException, InvalidMediaTypeException, type HttpHeaders } from '../../http/index.js'
+import {
+  HttpMediaTypeNotSupportedException,
+  InvalidMediaTypeException,
+  type HttpHeaders,
+} from '../../http/index.js'
 import { unsupportedType } from '../../mapping/refusal.js'
 import { decoderFor, type Decoder } from '../../messages/charset.js'
 import type { InputMessage } from '../../messages/converter.js'
@@ -57,7 +61,11 @@ export function bodyReader(type: Type, parameter: Parameter, setup: Setup): Argu
   const readers = setup.converters.flatMap((converter) => {
     const read = converter.readerFor(type)
     if (read === undefined) return []
-    return { read, mediaTypes: converter.mediaTypes, advice: requestAdviser(parameter, type, converter, setup) }
+    return {
+      read,
+      mediaTypes: converter.mediaTypes,
+      advice: requestAdviser(parameter, type, converter, setup),
+    }
   })
   if (readers.length === 0) {
     const description = `${String(parameter)} is a ${type.name}, which no converter can read a body as.`

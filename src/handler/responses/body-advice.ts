@@ -45,7 +45,10 @@ function createAdviser(method: Method, { advice, converters }: Setup): Adviser |
   const beans = advice.filter(isResponseBodyAdvice).filter((bean) => advises(bean, method.beanType))
   const returnType = returnTypeOf(method)
   const chains = new Map(
-    converters.map((converter) => [converter, beans.filter((bean) => bean.supports(returnType, converterName(converter)))]),
+    converters.map((converter) => [
+      converter,
+      beans.filter((bean) => bean.supports?.(returnType, converterName(converter))),
+    ]),
   )
   if ([...chains.values()].every((chain) => chain.length === 0)) return null
   return (first, { converter, mime }, exchange) => {
@@ -53,7 +56,10 @@ function createAdviser(method: Method, { advice, converters }: Setup): Adviser |
     const name = converterName(converter)
     const reply = exchange.lendReply()
     return (chains.get(converter) ?? []).reduce(
-      (pending, bean) => andThen(pending, (body) => bean.beforeBodyWrite(body, returnType, selected, name, exchange.request, reply)),
+      (pending, bean) =>
+        andThen(pending, (body) =>
+          bean.beforeBodyWrite(body, returnType, selected, name, exchange.request, reply),
+        ),
       first,
     )
   }

@@ -42,7 +42,9 @@ export function bodySender(method: Method, setup: Setup): BodySender {
   const advise = responseAdviser(method, setup)
   if (advise === undefined)
     return (body, exchange) =>
-      body === undefined || body === null ? exchange.send() : send(body, outcomeFor(classOf(body), exchange), exchange)
+      body === undefined || body === null
+        ? exchange.send()
+        : send(body, outcomeFor(classOf(body), exchange), exchange)
 
   return (body, exchange) => {
     const isAbsent = body === undefined || body === null

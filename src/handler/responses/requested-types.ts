@@ -23,13 +23,19 @@ export function setNegotiation(scope: object, negotiation: Negotiation): void {
 /** Makes `incoming.accept` what the registration's `contentNegotiation` says. The header itself stays. */
 export function steerAccept(scope: object | undefined, incoming: Incoming): void {
   const negotiation = scope && negotiations.get(scope)
-  const value = negotiation && requestedTypes(negotiation, incoming.raw.url as string, incoming.raw.headers.accept)
+  const value =
+    negotiation && requestedTypes(negotiation, incoming.raw.url as string, incoming.raw.headers.accept)
   if (value !== undefined) Object.defineProperty(incoming, 'accept', { value, configurable: true })
 }
 
-function requestedTypes({ parameter, formats, fallback }: Negotiation, url: string, accept = ''): string | undefined {
+function requestedTypes(
+  { parameter, formats, fallback }: Negotiation,
+  url: string,
+  accept = '',
+): string | undefined {
   const query = url.indexOf('?')
-  const format = parameter !== undefined && query !== -1 && new URLSearchParams(url.slice(query)).get(parameter)
+  const format =
+    parameter !== undefined && query !== -1 && new URLSearchParams(url.slice(query)).get(parameter)
   if (format && format.trim() !== '') return formats.get(format.toLowerCase()) ?? UNKNOWN_FORMAT
   return accept === '' || accept === '*/*' ? fallback : undefined
 }

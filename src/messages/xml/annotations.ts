@@ -25,21 +25,33 @@ export const JsonRootName = defineAnnotation<(name: RootName) => OnClass, Named>
 })
 
 /** Names a property in XML, or makes it an attribute: `@JacksonXmlProperty({ isAttribute: true })`. */
-export const JacksonXmlProperty = defineAnnotation<BareOrCalled<OnProperty, [attributes?: PropertyAttributes]>, PropertyAttributes>({
+export const JacksonXmlProperty = defineAnnotation<
+  BareOrCalled<OnProperty, [attributes?: PropertyAttributes]>,
+  PropertyAttributes
+>({
   name: 'JacksonXmlProperty',
   on: ['property'],
   attributes: (attributes: PropertyAttributes = {}) => attributes,
 })
 
 /** Names the element around a list's items, or drops it: `@JacksonXmlElementWrapper({ useWrapping: false })`. */
-export const JacksonXmlElementWrapper = defineAnnotation<BareOrCalled<OnProperty, [attributes?: WrapperAttributes]>, WrapperAttributes>({
+export const JacksonXmlElementWrapper = defineAnnotation<
+  BareOrCalled<OnProperty, [attributes?: WrapperAttributes]>,
+  WrapperAttributes
+>({
   name: 'JacksonXmlElementWrapper',
   on: ['property'],
   attributes: (attributes: WrapperAttributes = {}) => attributes,
 })
 
 /** Makes a property the text of its class's element. */
-export const JacksonXmlText = defineAnnotation<BareOrCalled<OnProperty>>({ name: 'JacksonXmlText', on: ['property'] })
+export const JacksonXmlText = defineAnnotation<BareOrCalled<OnProperty>>({
+  name: 'JacksonXmlText',
+  on: ['property'],
+})
 
 /** Writes a property's text as a CDATA section. */
-export const JacksonXmlCData = defineAnnotation<BareOrCalled<OnProperty>>({ name: 'JacksonXmlCData', on: ['property'] })
+export const JacksonXmlCData = defineAnnotation<BareOrCalled<OnProperty>>({
+  name: 'JacksonXmlCData',
+  on: ['property'],
+})

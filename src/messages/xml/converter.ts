@@ -13,7 +13,9 @@ import { parseXml } from './parse.js'
 import { xmlShaper } from './read.js'
 import { xmlWriter } from './write.js'
 
-const XML_TYPES = ['application/xml', 'text/xml', 'application/*+xml'].map((type) => parseMime(`${type};charset=UTF-8`))
+const XML_TYPES = ['application/xml', 'text/xml', 'application/*+xml'].map((type) =>
+  parseMime(`${type};charset=UTF-8`),
+)
 const PROBLEM_TYPES = [parseMime('application/problem+xml')]
 const JSON_TYPE = parseMime('application/json')
 

@@ -3,7 +3,14 @@ import { checkAttributes, is } from '../../support/shape.js'
 import { getOrCreate } from '../../support/values.js'
 import { JsonPropertyOrder } from '../json-annotations.js'
 import { wirePropertiesOf, type PropertyDefaults, type WireProperty } from '../property-names.js'
-import { JacksonXmlCData, JacksonXmlElementWrapper, JacksonXmlProperty, JacksonXmlRootElement, JacksonXmlText, JsonRootName } from './annotations.js'
+import {
+  JacksonXmlCData,
+  JacksonXmlElementWrapper,
+  JacksonXmlProperty,
+  JacksonXmlRootElement,
+  JacksonXmlText,
+  JsonRootName,
+} from './annotations.js'
 import { isXmlName, type XmlName } from './markup.js'
 
 /** Where a declared property stands in its class's element. */
@@ -25,7 +32,10 @@ export interface Layout {
 export type LayoutOf = (type: ObjectType) => Layout
 
 const NAMED = {
-  localName: { expected: 'an XML name without a prefix', test: (name: unknown) => name === '' || (typeof name === 'string' && isXmlName(name)) },
+  localName: {
+    expected: 'an XML name without a prefix',
+    test: (name: unknown) => name === '' || (typeof name === 'string' && isXmlName(name)),
+  },
   namespace: is.string,
 }
 
@@ -41,8 +51,11 @@ export function layouts(defaults: PropertyDefaults): LayoutOf {
     getOrCreate(known, type, () => {
       const root = type.annotations.get(JacksonXmlRootElement) ?? type.annotations.get(JsonRootName) ?? {}
       checkAttributes(root, NAMED)
-      const properties = wirePropertiesOf(type, { ...defaults, sortPropertiesAlphabetically: sorts }).map(place)
-      if (sorts && !type.annotations.has(JsonPropertyOrder)) properties.sort((a, b) => (a.name.local < b.name.local ? -1 : 1))
+      const properties = wirePropertiesOf(type, { ...defaults, sortPropertiesAlphabetically: sorts }).map(
+        place,
+      )
+      if (sorts && !type.annotations.has(JsonPropertyOrder))
+        properties.sort((a, b) => (a.name.local < b.name.local ? -1 : 1))
       return { root: { local: root.localName || type.name, namespace: root.namespace ?? '' }, properties }
     })
 }
@@ -55,7 +68,9 @@ function place(wire: WireProperty): XmlProperty {
   checkAttributes(wrapper, { ...NAMED, useWrapping: is.boolean })
   const type = wire.field.isKnown ? wire.field.type : undefined
   const name = { local: own.localName || wire.name, namespace: own.namespace ?? '' }
-  const wrapperName = wrapper.localName ? { local: wrapper.localName, namespace: wrapper.namespace ?? '' } : name
+  const wrapperName = wrapper.localName
+    ? { local: wrapper.localName, namespace: wrapper.namespace ?? '' }
+    : name
   return {
     wire,
     type,

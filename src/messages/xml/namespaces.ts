@@ -9,7 +9,11 @@ export interface Scope {
 }
 
 export function rootScope(): Scope {
-  return { unprefixed: '', prefixes: new Map([['http://www.w3.org/XML/1998/namespace', 'xml']]), count: { value: 0 } }
+  return {
+    unprefixed: '',
+    prefixes: new Map([['http://www.w3.org/XML/1998/namespace', 'xml']]),
+    count: { value: 0 },
+  }
 }
 
 /** An element's start tag, with the namespace declarations that it needs. */
@@ -17,7 +21,11 @@ export class Tag {
   readonly #name: string
   #attributes = ''
 
-  constructor({ local, namespace }: XmlName, public scope: Scope, isRoot = false) {
+  constructor(
+    { local, namespace }: XmlName,
+    public scope: Scope,
+    isRoot = false,
+  ) {
     if (namespace !== scope.unprefixed && (namespace === '' || isRoot)) {
       this.#attributes = attribute('xmlns', namespace)
       this.scope = { ...scope, unprefixed: namespace }

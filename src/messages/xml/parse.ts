@@ -22,7 +22,8 @@ export function parseXml(text: string, Parser: typeof SaxesParser, maxDepth: num
     throw new SyntaxError('a DOCTYPE is not allowed')
   })
   parser.on('opentag', ({ local, attributes }) => {
-    if (open.length > maxDepth) throw new RangeError(`elements nest deeper than ${maxDepth} levels, which is limits.depth`)
+    if (open.length > maxDepth)
+      throw new RangeError(`elements nest deeper than ${maxDepth} levels, which is limits.depth`)
     const element: Element = { name: local, children: [], text: '' }
     for (const { uri, local: name, value } of Object.values(attributes)) {
       if (uri === XSI) element.isNil ||= name === 'nil' && (value === 'true' || value === '1')

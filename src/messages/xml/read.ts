@@ -36,7 +36,8 @@ export function xmlShaper(layoutOf: LayoutOf, maxDigits: number): (root: Element
     for (const { wire, name, wrapper, place, type: declared } of properties) {
       const names = [(wrapper ?? name).local, ...wire.aliases]
       for (const each of [wire.name, ...names]) taken.add(each)
-      const found = place === 'text' ? [{ ...element, children: [] }] : names.flatMap((each) => groups.get(each) ?? [])
+      const found =
+        place === 'text' ? [{ ...element, children: [] }] : names.flatMap((each) => groups.get(each) ?? [])
       const last = found.at(-1)
       if (last === undefined || !wire.isRead || (place === 'text' && element.text === '')) continue
       const isUnwrapped = isList(declared) && !wrapper && !(found.length === 1 && last.isNil)
@@ -63,7 +64,8 @@ export function xmlShaper(layoutOf: LayoutOf, maxDigits: number): (root: Element
 }
 
 function childrenOf({ name, children, text }: Element): Element[] {
-  if (children.length === 0 && text.trim() !== '') throw new TypeError(`expected elements in <${name}>, not text`)
+  if (children.length === 0 && text.trim() !== '')
+    throw new TypeError(`expected elements in <${name}>, not text`)
   return children
 }
 

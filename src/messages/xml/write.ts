@@ -21,10 +21,15 @@ const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|true|false|-?\d[\d.eE+-]*/g
 const plain = (local: string): XmlName => ({ local, namespace: '' })
 
 /** Writes what the JSON writer gives, so that names, omissions and formats are the same in both. */
-export function xmlWriter(writeJson: (value: unknown) => string, layoutOf: LayoutOf): (value: unknown) => string {
+export function xmlWriter(
+  writeJson: (value: unknown) => string,
+  layoutOf: LayoutOf,
+): (value: unknown) => string {
   function element(name: XmlName, node: Node, scope: Scope): string {
     if (!Array.isArray(node.json)) return fill(new Tag(name, scope), node)
-    return itemsOf(node).map((item) => element(name, item, scope)).join('')
+    return itemsOf(node)
+      .map((item) => element(name, item, scope))
+      .join('')
   }
 
   function fill(tag: Tag, node: Node): string {
@@ -42,11 +47,13 @@ export function xmlWriter(writeJson: (value: unknown) => string, layoutOf: Layou
       return { ...property, json: value, source: Reflect.get(source as object, field.name) as unknown }
     })
     // Attributes come first, since the prefixes that they declare hold for the content.
-    for (const each of declared) if (each.place === 'attribute' && typeof each.json === 'string') tag.set(each.name, each.json)
+    for (const each of declared)
+      if (each.place === 'attribute' && typeof each.json === 'string') tag.set(each.name, each.json)
     let content = ''
     for (const each of declared) {
       if (each.json === null && (each.place !== 'element' || each.wrapper)) continue
-      if (each.place !== 'element' && typeof each.json === 'string') content += each.place === 'text' ? textOf(each) : ''
+      if (each.place !== 'element' && typeof each.json === 'string')
+        content += each.place === 'text' ? textOf(each) : ''
       else if (each.wrapper) {
         const wrapper = new Tag(each.wrapper, tag.scope)
         content += wrapper.around(element(each.name, each, wrapper.scope) || undefined)
@@ -57,16 +64,24 @@ export function xmlWriter(writeJson: (value: unknown) => string, layoutOf: Layou
       const child = { json: value, source: sources.get(key), type: elementType(type) }
       // A problem's members stay in its namespace.
       const namespace = tag.scope.unprefixed === PROBLEM.namespace ? PROBLEM.namespace : ''
-      content += key === '' && typeof value === 'string' ? textOf(child) : element({ local: key, namespace }, child, tag.scope)
+      content +=
+        key === '' && typeof value === 'string'
+          ? textOf(child)
+          : element({ local: key, namespace }, child, tag.scope)
     }
     return tag.around(content || undefined)
   }
 
   return (source) => {
     // Numbers become strings before they are parsed, and so keep every digit.
-    const json = JSON.parse(writeJson(source).replace(TOKEN, (token) => (token[0] === '"' ? token : `"${token}"`))) as Json
+    const json = JSON.parse(
+      writeJson(source).replace(TOKEN, (token) => (token[0] === '"' ? token : `"${token}"`)),
+    ) as Json
     const described = describedType({ json, source })
-    return fill(new Tag(described ? layoutOf(described).root : rootName(source), rootScope(), true), { json, source })
+    return fill(new Tag(described ? layoutOf(described).root : rootName(source), rootScope(), true), {
+      json,
+      source,
+    })
   }
 }
 
@@ -77,7 +92,8 @@ function rootName(value: unknown): XmlName {
   if (Array.isArray(value)) return plain('List')
   if (isPlainObject(value)) return plain('Map')
   if (typeof value === 'bigint') return plain('Long')
-  if (typeof value === 'number') return plain((value | 0) === value ? 'Integer' : Number.isInteger(value) ? 'Long' : 'Double')
+  if (typeof value === 'number')
+    return plain((value | 0) === value ? 'Integer' : Number.isInteger(value) ? 'Long' : 'Double')
   return plain(classOf(value as object).name || 'Object')
 }
 
@@ -96,8 +112,14 @@ function elementType(type: Type | undefined): Type | undefined {
 }
 
 function itemsOf({ json, source, type, isCData }: Node): Node[] {
-  const sources: unknown[] = Array.isArray(source) || source instanceof Set ? [...(source as Iterable<unknown>)] : []
-  return (json as Json[]).map((item, index) => ({ json: item, source: sources[index], type: elementType(type), isCData }))
+  const sources: unknown[] =
+    Array.isArray(source) || source instanceof Set ? [...(source as Iterable<unknown>)] : []
+  return (json as Json[]).map((item, index) => ({
+    json: item,
+    source: sources[index],
+    type: elementType(type),
+    isCData,
+  }))
 }
 
 function sourcesOf(source: unknown): Map<string, unknown> {

@@ -15,11 +15,19 @@ export interface ContentNegotiationOptions {
   readonly defaultContentType?: OneOrMany<string>
 }
 
-export function installNegotiation(options: ContentNegotiationOptions, hasXml: boolean, { scope }: Setup): void {
+export function installNegotiation(
+  options: ContentNegotiationOptions,
+  hasXml: boolean,
+  { scope }: Setup,
+): void {
   const { favorParameter, parameterName = 'format', mediaTypes, defaultContentType } = options
   const fallback = toArray(defaultContentType).join(', ') || undefined
   if (!favorParameter && fallback === undefined) return
-  const formats = Object.entries({ json: 'application/json', ...(hasXml && { xml: 'application/xml' }), ...mediaTypes })
+  const formats = Object.entries({
+    json: 'application/json',
+    ...(hasXml && { xml: 'application/xml' }),
+    ...mediaTypes,
+  })
   setNegotiation(scope, {
     parameter: favorParameter ? parameterName : undefined,
     formats: new Map(formats.map(([format, type]) => [format.toLowerCase(), type])),

@@ -11,7 +11,12 @@ import { classOf } from '../../support/values.js'
 import type { JsonOptions } from '../json/feature.js'
 import { installNegotiation, type ContentNegotiationOptions } from './content-negotiation.js'
 import { adaptConverter, type HttpMessageConverter } from './message-converter.js'
-import { adaptResolver, adaptReturnValueHandler, type HandlerMethodArgumentResolver, type HandlerMethodReturnValueHandler } from './method-extensions.js'
+import {
+  adaptResolver,
+  adaptReturnValueHandler,
+  type HandlerMethodArgumentResolver,
+  type HandlerMethodReturnValueHandler,
+} from './method-extensions.js'
 import { EXTENSION_OPTIONS } from './options.js'
 
 export interface ExtensionOptions {
@@ -49,8 +54,11 @@ async function loadXml(defaults: PropertyDefaults, { converters, limits }: Setup
 
 function checkBodyAdvice({ advice, report }: Setup): void {
   for (const bean of advice) {
-    if (!(isRequestBodyAdvice(bean) || isResponseBodyAdvice(bean)) || typeof bean.supports === 'function') continue
+    if (!(isRequestBodyAdvice(bean) || isResponseBodyAdvice(bean)) || typeof bean.supports === 'function')
+      continue
     const description = 'it has a method of body advice, but no supports().'
-    report.add(new Problem('SPRING_BAD_ADVICE', description, 'Add: supports() { return true }', classOf(bean).name))
+    report.add(
+      new Problem('SPRING_BAD_ADVICE', description, 'Add: supports() { return true }', classOf(bean).name),
+    )
   }
 }

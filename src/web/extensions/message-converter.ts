@@ -47,7 +47,8 @@ export function adaptConverter(custom: HttpMessageConverter): MessageConverter {
       serialize(value, response) {
         const headers = new HttpHeaders()
         const body = custom.write?.(value, formatMime(mime), { headers })
-        if (typeof body !== 'string' && !(body instanceof Uint8Array)) throw new TypeError('write() must return a string or bytes')
+        if (typeof body !== 'string' && !(body instanceof Uint8Array))
+          throw new TypeError('write() must return a string or bytes')
         for (const [name, values] of headers) response?.header(name, values.length === 1 ? values[0] : values)
         return typeof body === 'string' ? body : Buffer.from(body.buffer, body.byteOffset, body.length)
       },

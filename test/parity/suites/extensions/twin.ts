@@ -1,5 +1,29 @@
 import type { FastifyInstance } from 'fastify'
-import springMapping, { Controller, ControllerAdvice, createAnnotation, ExceptionHandler, Field, GetMapping, HttpMessageNotReadableException, int, MultiValueMap, PostMapping, PutMapping, RequestBody, RequestParam, ResponseEntity, RestController, type HandlerMethodArgumentResolver, type HandlerMethodReturnValueHandler, type HttpInputMessage, type HttpMessageConverter, type MethodParameter, type MethodReturnType, type RequestBodyAdvice, type ResponseBodyAdvice } from '../../../../index.js'
+import springMapping, {
+  Controller,
+  ControllerAdvice,
+  createAnnotation,
+  ExceptionHandler,
+  Field,
+  GetMapping,
+  HttpMessageNotReadableException,
+  int,
+  MultiValueMap,
+  PostMapping,
+  PutMapping,
+  RequestBody,
+  RequestParam,
+  ResponseEntity,
+  RestController,
+  type HandlerMethodArgumentResolver,
+  type HandlerMethodReturnValueHandler,
+  type HttpInputMessage,
+  type HttpMessageConverter,
+  type MethodParameter,
+  type MethodReturnType,
+  type RequestBodyAdvice,
+  type ResponseBodyAdvice,
+} from '../../../../index.js'
 
 const Tenant = createAnnotation('Tenant')
 const Wrapped = createAnnotation('Wrapped')
@@ -41,15 +65,25 @@ const teapots: HandlerMethodReturnValueHandler<Teapot> = {
 
 @ControllerAdvice
 class Shouting implements RequestBodyAdvice {
-  supports(parameter: MethodParameter) { return parameter.hasParameterAnnotation(Shouted) }
-  beforeBodyRead({ headers, body }: HttpInputMessage) { return { headers, body: Buffer.from(body.toString().toUpperCase()) } }
-  afterBodyRead(body: unknown) { return typeof body === 'string' ? `${body}!` : body }
-  handleEmptyBody() { return 'silence' }
+  supports(parameter: MethodParameter) {
+    return parameter.hasParameterAnnotation(Shouted)
+  }
+  beforeBodyRead({ headers, body }: HttpInputMessage) {
+    return { headers, body: Buffer.from(body.toString().toUpperCase()) }
+  }
+  afterBodyRead(body: unknown) {
+    return typeof body === 'string' ? `${body}!` : body
+  }
+  handleEmptyBody() {
+    return 'silence'
+  }
 }
 
 @ControllerAdvice
 class Wrapping implements ResponseBodyAdvice {
-  supports(returnType: MethodReturnType) { return returnType.hasMethodAnnotation(Wrapped) }
+  supports(returnType: MethodReturnType) {
+    return returnType.hasMethodAnnotation(Wrapped)
+  }
   beforeBodyWrite(...[body, , type, , , reply]: Parameters<ResponseBodyAdvice['beforeBodyWrite']>) {
     reply.header('X-Selected', type)
     if (typeof body === 'string') return body === 'drop' ? null : `[${body}]`
@@ -59,27 +93,59 @@ class Wrapping implements ResponseBodyAdvice {
 
 @Controller
 class Kitchen {
-  @GetMapping('/tea') tea() { return new Teapot('green') }
+  @GetMapping('/tea') tea() {
+    return new Teapot('green')
+  }
 }
 
 @RestController
 class Extended {
-  @GetMapping('/tenant') tenant(@Tenant tenant: string) { return tenant }
-  @GetMapping('/tenant/param') both(@Tenant @RequestParam('t') tenant: string) { return tenant }
-  @GetMapping('/tea/body') tea() { return new Teapot('green') }
-  @PostMapping('/point') point(@RequestBody point: Point) { return point }
-  @PostMapping('/shout') shout(@Shouted @RequestBody text: string) { return text }
-  @PostMapping('/shout/json') shoutJson(@Shouted @RequestBody value: unknown) { return value }
-  @Wrapped @GetMapping('/wrapped/list') list() { return [1] }
-  @Wrapped @GetMapping('/wrapped/text') text(@RequestParam('v') v: string) { return v }
-  @Wrapped @GetMapping('/wrapped/null') nothing() { return null }
+  @GetMapping('/tenant') tenant(@Tenant tenant: string) {
+    return tenant
+  }
+  @GetMapping('/tenant/param') both(@Tenant @RequestParam('t') tenant: string) {
+    return tenant
+  }
+  @GetMapping('/tea/body') tea() {
+    return new Teapot('green')
+  }
+  @PostMapping('/point') point(@RequestBody point: Point) {
+    return point
+  }
+  @PostMapping('/shout') shout(@Shouted @RequestBody text: string) {
+    return text
+  }
+  @PostMapping('/shout/json') shoutJson(@Shouted @RequestBody value: unknown) {
+    return value
+  }
+  @Wrapped @GetMapping('/wrapped/list') list() {
+    return [1]
+  }
+  @Wrapped @GetMapping('/wrapped/text') text(@RequestParam('v') v: string) {
+    return v
+  }
+  @Wrapped @GetMapping('/wrapped/null') nothing() {
+    return null
+  }
   @Wrapped @GetMapping('/wrapped/void') none() {}
-  @Wrapped @GetMapping('/wrapped/entity') entity() { return ResponseEntity.status(201).body([1]) }
-  @Wrapped @GetMapping('/wrapped/empty') empty() { return ResponseEntity.notFound().build() }
-  @Wrapped @GetMapping('/wrapped/error') error() { throw new IllegalStateException() }
-  @Wrapped @ExceptionHandler(IllegalStateException) failed() { return ResponseEntity.status(409).body(['failed']) }
-  @PostMapping('/form') form(@RequestBody form: MultiValueMap) { return form }
-  @PutMapping('/form') put(@RequestBody form: MultiValueMap) { return form }
+  @Wrapped @GetMapping('/wrapped/entity') entity() {
+    return ResponseEntity.status(201).body([1])
+  }
+  @Wrapped @GetMapping('/wrapped/empty') empty() {
+    return ResponseEntity.notFound().build()
+  }
+  @Wrapped @GetMapping('/wrapped/error') error() {
+    throw new IllegalStateException()
+  }
+  @Wrapped @ExceptionHandler(IllegalStateException) failed() {
+    return ResponseEntity.status(409).body(['failed'])
+  }
+  @PostMapping('/form') form(@RequestBody form: MultiValueMap) {
+    return form
+  }
+  @PutMapping('/form') put(@RequestBody form: MultiValueMap) {
+    return form
+  }
 }
 
 export default (app: FastifyInstance) =>
@@ -89,5 +155,10 @@ export default (app: FastifyInstance) =>
     messageConverters: [points],
     argumentResolvers: [tenants],
     returnValueHandlers: [teapots],
-    contentNegotiation: { favorParameter: true, parameterName: 'as', mediaTypes: { csv: 'text/csv' }, defaultContentType: ['application/json', '*/*'] },
+    contentNegotiation: {
+      favorParameter: true,
+      parameterName: 'as',
+      mediaTypes: { csv: 'text/csv' },
+      defaultContentType: ['application/json', '*/*'],
+    },
   })

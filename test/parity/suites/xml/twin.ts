@@ -1,5 +1,25 @@
 import type { FastifyInstance } from 'fastify'
-import springMapping, { Field, GetMapping, int, JacksonXmlCData, JacksonXmlElementWrapper, JacksonXmlProperty, JacksonXmlRootElement, JacksonXmlText, JsonIgnore, JsonInclude, JsonProperty, JsonRootName, listOf, mapOf, PostMapping, ProblemDetail, RequestBody, RestController, setOf } from '../../../../index.js'
+import springMapping, {
+  Field,
+  GetMapping,
+  int,
+  JacksonXmlCData,
+  JacksonXmlElementWrapper,
+  JacksonXmlProperty,
+  JacksonXmlRootElement,
+  JacksonXmlText,
+  JsonIgnore,
+  JsonInclude,
+  JsonProperty,
+  JsonRootName,
+  listOf,
+  mapOf,
+  PostMapping,
+  ProblemDetail,
+  RequestBody,
+  RestController,
+  setOf,
+} from '../../../../index.js'
 
 class Owner {
   @Field(String) name?: string
@@ -27,7 +47,10 @@ class Price {
 class Order {
   @JacksonXmlProperty({ localName: 'Note' }) @Field(String) note?: string
   @JacksonXmlProperty({ isAttribute: true }) @Field(int) id?: number
-  @JacksonXmlElementWrapper({ localName: 'lines' }) @JacksonXmlProperty({ localName: 'line' }) @Field(listOf(String)) lines?: string[]
+  @JacksonXmlElementWrapper({ localName: 'lines' })
+  @JacksonXmlProperty({ localName: 'line' })
+  @Field(listOf(String))
+  lines?: string[]
   @JacksonXmlElementWrapper({ useWrapping: false }) @Field(listOf(int)) code?: number[]
   @JsonProperty('ship_to') @Field(String) shipTo?: string
   @JsonIgnore @Field(String) secret?: string
@@ -45,19 +68,45 @@ class Feed {
 
 @RestController
 class Documents {
-  @PostMapping('/pet') pet(@RequestBody pet: Pet) { return pet }
-  @PostMapping('/owner') owner(@RequestBody owner: Owner) { return owner }
-  @PostMapping('/order') order(@RequestBody order: Order) { return order }
-  @PostMapping('/feed') feed(@RequestBody feed: Feed) { return feed }
-  @PostMapping('/owners') owners(@RequestBody(listOf(Owner)) owners: Owner[]) { return owners }
-  @PostMapping('/set') set(@RequestBody(setOf(int)) set: Set<number>) { return set }
-  @PostMapping('/map') map(@RequestBody(mapOf(int)) map: Map<string, number>) { return map }
-  @PostMapping('/any') any(@RequestBody any: unknown) { return any }
-  @PostMapping('/number') number(@RequestBody(int) number: number) { return number }
-  @PostMapping('/text') text(@RequestBody text: string) { return text }
-  @GetMapping('/owner') one() { return Object.assign(new Owner(), { name: 'Ada', age: 36 }) }
-  @GetMapping({ path: '/either', produces: 'application/json' }) asJson() { return '{"as":"json"}' }
-  @GetMapping({ path: '/either', produces: 'application/xml' }) asXml() { return '<xml/>' }
+  @PostMapping('/pet') pet(@RequestBody pet: Pet) {
+    return pet
+  }
+  @PostMapping('/owner') owner(@RequestBody owner: Owner) {
+    return owner
+  }
+  @PostMapping('/order') order(@RequestBody order: Order) {
+    return order
+  }
+  @PostMapping('/feed') feed(@RequestBody feed: Feed) {
+    return feed
+  }
+  @PostMapping('/owners') owners(@RequestBody(listOf(Owner)) owners: Owner[]) {
+    return owners
+  }
+  @PostMapping('/set') set(@RequestBody(setOf(int)) set: Set<number>) {
+    return set
+  }
+  @PostMapping('/map') map(@RequestBody(mapOf(int)) map: Map<string, number>) {
+    return map
+  }
+  @PostMapping('/any') any(@RequestBody any: unknown) {
+    return any
+  }
+  @PostMapping('/number') number(@RequestBody(int) number: number) {
+    return number
+  }
+  @PostMapping('/text') text(@RequestBody text: string) {
+    return text
+  }
+  @GetMapping('/owner') one() {
+    return Object.assign(new Owner(), { name: 'Ada', age: 36 })
+  }
+  @GetMapping({ path: '/either', produces: 'application/json' }) asJson() {
+    return '{"as":"json"}'
+  }
+  @GetMapping({ path: '/either', produces: 'application/xml' }) asXml() {
+    return '<xml/>'
+  }
   @GetMapping('/problem') problem() {
     const problem = ProblemDetail.forStatusAndDetail(409, 'a < b')
     problem.setProperty('names', ['x', 'y'])
@@ -66,4 +115,9 @@ class Documents {
 }
 
 export default (app: FastifyInstance) =>
-  app.register(springMapping, { controllers: [Documents], errors: { notFound: true }, xml: true, contentNegotiation: { favorParameter: true, mediaTypes: { plain: 'text/plain' } } })
+  app.register(springMapping, {
+    controllers: [Documents],
+    errors: { notFound: true },
+    xml: true,
+    contentNegotiation: { favorParameter: true, mediaTypes: { plain: 'text/plain' } },
+  })
