@@ -8,6 +8,14 @@ import { forms, type FormOptions } from './web/forms/feature.js'
 import { multipart, type MultipartOptions } from './web/multipart/feature.js'
 import { extensions, type ExtensionOptions } from './web/extensions/feature.js'
 import { validation, type ValidationOptions } from './web/validation/feature.js'
+import { components, type ComponentOptions } from './web/components/feature.js'
+import { cors, type CorsOptions } from './web/cors/feature.js'
+import { versioning, type VersioningOptions } from './web/versioning/feature.js'
+import { sessions, type SessionOptions } from './web/sessions/feature.js'
+import { locale, type LocaleOptions } from './web/locale/feature.js'
+import { interceptors, type InterceptorOptions } from './web/interceptors/feature.js'
+import { streaming, type StreamingOptions } from './web/streaming/feature.js'
+import { views, type ViewOptions } from './web/views/feature.js'
 
 /** In the order that they are installed. */
 export const FEATURES: readonly Feature<SpringMappingOptions>[] = [
@@ -17,6 +25,14 @@ export const FEATURES: readonly Feature<SpringMappingOptions>[] = [
   multipart,
   extensions,
   validation,
+  components,
+  cors,
+  versioning,
+  sessions,
+  locale,
+  interceptors,
+  streaming,
+  views,
 ]
 
 export interface ErrorOptions {
@@ -29,7 +45,21 @@ export interface ErrorOptions {
 }
 
 export interface SpringMappingOptions
-  extends JsonOptions, FormatOptions, FormOptions, MultipartOptions, ExtensionOptions, ValidationOptions {
+  extends
+    JsonOptions,
+    FormatOptions,
+    FormOptions,
+    MultipartOptions,
+    ExtensionOptions,
+    ValidationOptions,
+    ComponentOptions,
+    CorsOptions,
+    VersioningOptions,
+    SessionOptions,
+    LocaleOptions,
+    InterceptorOptions,
+    StreamingOptions,
+    ViewOptions {
   /** Controllers and controller advice, as classes or ready instances. */
   readonly controllers?: readonly object[]
   /** Goes before every path. */

@@ -33,7 +33,10 @@ async function mount(scope: FastifyInstance, options: SpringMappingOptions, repo
   const { errors = {} } = options
   const deferred: (() => Promise<void>)[] = []
   const { controllers, advice } = readControllers(options.controllers ?? [], report)
-  const setup = createSetup({ scope, report, advice, defer: (task) => void deferred.push(task) }, options)
+  const setup = createSetup(
+    { scope, report, controllers: [...controllers], advice, defer: (task) => void deferred.push(task) },
+    options,
+  )
   for (const feature of FEATURES) await report.attemptAsync(async () => feature.install(options, setup))
   const needsProblemAdvice =
     errors.problemDetails && !advice.some((bean) => bean instanceof ResponseEntityExceptionHandler)
@@ -55,7 +58,7 @@ async function mount(scope: FastifyInstance, options: SpringMappingOptions, repo
     recover: recoveryFor(undefined),
     labels: [],
   }
-  const endpoints = controllers.flatMap((controller) =>
+  const endpoints = setup.controllers.flatMap((controller) =>
     endpointsOf(controller, recoveryFor(controller), registration, setup),
   )
   for (const task of deferred) await report.attemptAsync(task)

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { it } from 'node:test'
 
 const codesIn = (text: string, pattern: RegExp) =>
-  [...new Set(Array.from(text.matchAll(pattern), ([, code]) => code))].sort((a, b) => a.localeCompare(b))
+  [...new Set(Array.from(text.matchAll(pattern), ([, code = '']) => code))].sort((a, b) => a.localeCompare(b))
 
 it('documents exactly the codes that the source has', () => {
   const source = readdirSync('src', { recursive: true, encoding: 'utf8' })

@@ -30,7 +30,10 @@ export function attempt(
   exchange.fail = fail
   try {
     const pending = action(exchange)
-    if (pending !== undefined) pending.catch((thrown: unknown) => fail(toError(thrown), exchange))
+    if (pending === undefined) return
+    // A handler may still be at work on its files when it has answered, or when the client has gone.
+    exchange.incoming.body?.upload?.keepFor(pending)
+    pending.catch((thrown: unknown) => fail(toError(thrown), exchange))
   } catch (thrown) {
     fail(toError(thrown), exchange)
   }

@@ -21,7 +21,7 @@ interface Options {
 
 /** A registration with only the core's resolvers and converters. Features add theirs. */
 export function createSetup(
-  base: Pick<Setup, 'scope' | 'report' | 'advice' | 'defer'>,
+  base: Pick<Setup, 'scope' | 'report' | 'controllers' | 'advice' | 'defer'>,
   options: Options,
 ): Setup {
   const lookup = lookupIn(options.properties ?? {})
@@ -51,6 +51,7 @@ export function createSetup(
     argumentsChecks: [],
     constraintMessages: { interpolate: (template, context) => interpolate(template, context) },
     returnValueHandlers: [entities, problems, headersOnly],
+    stages: [],
     fallbackHandlers: [bodies],
     resolvePlaceholders: (text) => resolvePlaceholders(text, lookup),
   }

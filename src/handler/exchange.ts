@@ -5,6 +5,7 @@ import { formatHttpDate } from '../http/http-date.js'
 import type { MultiValueMap } from '../http/multi-value-map.js'
 import type { PathPattern } from '../mapping/pattern.js'
 import type { Variables } from '../mapping/segment.js'
+import type { MaybePromise } from '../support/values.js'
 import type { Method } from './handler-method.js'
 import { Incoming } from './incoming.js'
 import type { WebRequest } from './web-request.js'
@@ -22,6 +23,8 @@ export class Exchange implements WebRequest {
   unhandled: ((error: Error) => void) | undefined = undefined
   /** The errors of the argument that was last bound or validated, if a result was made for it. */
   bindingResult: BindingResult | undefined = undefined
+  /** Runs the stages that come after the handler, once. A view's writer calls it before rendering. */
+  afterHandler: (() => MaybePromise<void>) | undefined = undefined
   #isLent = false
 
   constructor(

@@ -42,6 +42,8 @@ export class Incoming implements RequestFacts {
   path: RequestPath | undefined = undefined
   /** What routing decided, when it had to decide. Only `routing/` reads this. */
   routing: unknown = undefined
+  /** What each `RequestState` holds. */
+  states: Map<object, unknown> | undefined = undefined
   body: ReceivedBody | undefined = undefined
   /** The unread body, for a handler that takes it as a stream. */
   stream: Readable | undefined = undefined

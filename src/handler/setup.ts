@@ -8,6 +8,7 @@ import type { Report } from '../support/problem.js'
 import type { Class, MaybePromise } from '../support/values.js'
 import type { Exchange } from './exchange.js'
 import type { Method, Parameter } from './handler-method.js'
+import type { StageFactory } from './stages.js'
 
 /** Gives one argument. Only a native promise is awaited: Fastify's reply has a `then` too. */
 export type ArgumentGetter = (exchange: Exchange) => unknown
@@ -38,6 +39,8 @@ export interface Setup {
   readonly report: Report
   readonly conversion: ConversionService
   readonly limits: Limits
+  /** A feature may add controllers of its own while it is installed. */
+  readonly controllers: object[]
   /** Controller advice, in order of precedence. */
   readonly advice: readonly object[]
   /** In order of preference. */
@@ -56,6 +59,7 @@ export interface Setup {
   readonly returnValueHandlers: ReturnValueHandler[]
   /** Asked last, like `@ResponseBody`, which takes any value. */
   readonly fallbackHandlers: ReturnValueHandler[]
+  readonly stages: StageFactory[]
   resolvePlaceholders(text: string): string
   /** Start-up waits for `task`, such as loading a library that only some handlers need. */
   defer(task: () => Promise<void>): void

@@ -1,7 +1,6 @@
 import type { FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify'
-import { attempt, type Action } from '../handler/compile.js'
 import { Exchange } from '../handler/exchange.js'
-import { Incoming, type RawRequest, type Upload } from '../handler/incoming.js'
+import { Incoming, type RawRequest } from '../handler/incoming.js'
 import type { PathPattern } from '../mapping/pattern.js'
 import type { Variables } from '../mapping/segment.js'
 import type { Match, Verdict } from '../mapping/select.js'
@@ -18,17 +17,7 @@ function run(
 ): void {
   const exchange = new Exchange(request, reply, endpoint.method, pattern, variables)
   exchange.incoming.limitTo(endpoint.registration.limits)
-  const upload = exchange.incoming.body?.upload
-  attempt(upload ? keeping(upload, endpoint.action) : endpoint.action, exchange, endpoint.recover)
-}
-
-/** A handler may still be at work on its files when it has answered, or when the client has gone. */
-function keeping(upload: Upload, action: Action): Action {
-  return (exchange) => {
-    const pending = action(exchange)
-    if (pending) upload.keepFor(pending)
-    return pending
-  }
+  endpoint.serve(exchange)
 }
 
 /** The fast path: the router's own match is the verdict. */

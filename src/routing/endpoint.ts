@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify'
-import type { Action } from '../handler/compile.js'
+import type { Serve } from '../handler/stages.js'
 import type { Recover } from '../handler/errors/recovery.js'
 import type { Method } from '../handler/handler-method.js'
 import type { Mapping } from '../mapping/mapping.js'
@@ -31,8 +31,7 @@ export interface Registration {
 export interface Endpoint {
   readonly mapping: Mapping
   readonly method: Method
-  readonly action: Action
-  readonly recover: Recover
+  readonly serve: Serve
   readonly routeOptions: FastifyRouteOptions
   readonly registration: Registration
   /** The constraint values that lead to its routes. */

@@ -2,6 +2,7 @@ import { compileMethod } from '../handler/compile.js'
 import type { Recover } from '../handler/errors/recovery.js'
 import { describeMethod, Method } from '../handler/handler-method.js'
 import type { Setup } from '../handler/setup.js'
+import { compileStages } from '../handler/stages.js'
 import { RequestMapping } from '../mapping/decorators.js'
 import { buildMapping } from '../mapping/mapping.js'
 import { annotationsOf, methodsOf, type MethodInfo } from '../metadata/reflection.js'
@@ -41,12 +42,11 @@ export function endpointsOf(
       produces: mapping.produces,
       hasResponseSchema,
     })
-    const action = compileMethod(method, setup)
+    const serve = compileStages(method, compileMethod(method, setup), recover, setup.stages)
     return {
       mapping: { ...mapping, bodyRequired: method.needs.bodyRequired },
       method,
-      action,
-      recover,
+      serve,
       routeOptions,
       registration,
       labels: [],

@@ -21,7 +21,7 @@ export interface Limits {
 }
 
 export const DEFAULT_LIMITS: Limits = {
-  parameters: 10_000,
+  parameters: 1000,
   parts: 50,
   fileSize: 2 ** 20,
   requestSize: 10 * 2 ** 20,

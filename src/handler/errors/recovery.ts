@@ -24,6 +24,7 @@ export function compileRecovery(
     const tables = controller ? [new ExceptionHandlerTable(controller, setup), ...shared] : shared
 
     return (error, exchange) => {
+      exchange.afterHandler = undefined
       if (exchange.isAnswered) return abandon(error, exchange)
       forgetBody(exchange.reply)
       exchange.error = error

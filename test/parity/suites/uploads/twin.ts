@@ -6,5 +6,5 @@ export default (app: FastifyInstance) =>
   app.register(springMapping, {
     controllers: [Uploads, Advice],
     errors: { notFound: true },
-    limits: { fileSize: 1024, requestSize: 8192, parameters: 1000 },
+    limits: { fileSize: 1024, requestSize: 8192 },
   })
