@@ -56,14 +56,11 @@ export const requestBodies: ArgumentResolver = (parameter, setup) => {
     parameter.method.needs.bodyRequired = false
     return read
   }
-  return (exchange) => {
-    const body = read(exchange)
-    if (body === undefined)
-      throw new HttpMessageNotReadableException(
-        `Required request body is missing: ${String(parameter.method)}`,
-      )
-    return body
+  const present = (body: unknown): unknown => {
+    if (body !== undefined) return body
+    throw new HttpMessageNotReadableException(`Required request body is missing: ${String(parameter.method)}`)
   }
+  return (exchange) => andThen(read(exchange), present)
 }
 
 function bodyType(parameter: Parameter, written: TypeRef | undefined): Type {
