@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyPluginAsync, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
+import type { Context } from './context/context.js'
 import { readControllers } from './handler/controllers.js'
 import { createSetup } from './handler/create-setup.js'
 import { compileRecovery } from './handler/errors/recovery.js'
@@ -13,6 +14,7 @@ import { prefixPattern } from './routing/route-url.js'
 import { addRoutes } from './routing/routes.js'
 import { Report } from './support/problem.js'
 import { OPTION, shapeProblems } from './support/shape.js'
+import { configure } from './web/configurer/configure.js'
 
 async function register(fastify: FastifyInstance, options: SpringMappingOptions): Promise<void> {
   const report = new Report()
@@ -29,12 +31,26 @@ async function register(fastify: FastifyInstance, options: SpringMappingOptions)
   })
 }
 
-async function mount(scope: FastifyInstance, options: SpringMappingOptions, report: Report): Promise<void> {
-  const { errors = {} } = options
+async function mount(scope: FastifyInstance, given: SpringMappingOptions, report: Report): Promise<void> {
   const deferred: (() => Promise<void>)[] = []
-  const { controllers, advice } = readControllers(options.controllers ?? [], report)
+  const { controllers, advice } = readControllers(given.controllers ?? [], report)
+  const beans = [...controllers, ...advice]
+  const context: Context = {
+    beans,
+    getBean: (type) => beans.find((bean) => bean instanceof type) as never,
+    instanceOf: (entry) => (typeof entry === 'function' ? new (entry as new () => never)() : entry),
+  }
+  const options = await configure(given, context)
+  const { errors = {} } = options
   const setup = createSetup(
-    { scope, report, controllers: [...controllers], advice, defer: (task) => void deferred.push(task) },
+    {
+      scope,
+      report,
+      context,
+      controllers: [...controllers],
+      advice,
+      defer: (task) => void deferred.push(task),
+    },
     options,
   )
   for (const feature of FEATURES) await report.attemptAsync(async () => feature.install(options, setup))

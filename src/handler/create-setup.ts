@@ -21,7 +21,7 @@ interface Options {
 
 /** A registration with only the core's resolvers and converters. Features add theirs. */
 export function createSetup(
-  base: Pick<Setup, 'scope' | 'report' | 'controllers' | 'advice' | 'defer'>,
+  base: Pick<Setup, 'scope' | 'report' | 'context' | 'controllers' | 'advice' | 'defer'>,
   options: Options,
 ): Setup {
   const lookup = lookupIn(options.properties ?? {})

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify'
 import type { ConversionService } from '../binding/conversion.js'
 import type { MessageContext } from '../binding/validation/messages.js'
+import type { Context } from '../context/context.js'
 import type { MessageConverter } from '../messages/converter.js'
 import type { Negotiator } from '../messages/negotiation.js'
 import type { Limits } from '../support/limits.js'
@@ -37,6 +38,7 @@ export interface Setup {
   /** The registration's own Fastify scope. */
   readonly scope: FastifyInstance
   readonly report: Report
+  readonly context: Context
   readonly conversion: ConversionService
   readonly limits: Limits
   /** A feature may add controllers of its own while it is installed. */
