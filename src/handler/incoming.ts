@@ -47,6 +47,8 @@ export class Incoming implements RequestFacts {
   body: ReceivedBody | undefined = undefined
   /** The unread body, for a handler that takes it as a stream. */
   stream: Readable | undefined = undefined
+  /** Set by a forward: the path that the client sent, and what `request.body` held. */
+  forwarded: { readonly count: number; readonly from: string; readonly body: unknown } | undefined = undefined
   #fields: FormFields | undefined
   #limits = DEFAULT_LIMITS
 
@@ -67,12 +69,26 @@ export class Incoming implements RequestFacts {
     this.#limits = limits
   }
 
+  /** Forgets all that depended on the URL. */
+  moveTo(url: string, body: unknown): void {
+    this.forwarded = { count: (this.forwarded?.count ?? 0) + 1, from: this.originalPath, body }
+    this.path = this.routing = this.#fields = this.raw.originalUrl = undefined
+    this.raw.url = url
+    // Content negotiation may have put its own `accept` in front of the header's.
+    Reflect.deleteProperty(this, 'accept')
+  }
+
   get method(): string {
     return this.raw.method as string
   }
 
   /** The path as the client spelled it. */
   get originalPath(): string {
+    return this.forwarded?.from ?? this.currentPath
+  }
+
+  /** The path as the client, or the last forward, spelled it. */
+  get currentPath(): string {
     const url = this.raw.originalUrl ?? (this.raw.url as string)
     return url.slice(0, endOfPath(url))
   }

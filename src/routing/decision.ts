@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Incoming } from '../handler/incoming.js'
+import { steerAccept } from '../handler/responses/requested-types.js'
 import { ResponseStatusException } from '../http/index.js'
 import { matchAll, select, type Verdict } from '../mapping/select.js'
 import type { PathMatch } from '../mapping/table.js'
@@ -18,6 +19,7 @@ export interface Decision {
 
 export function decide(candidates: readonly PathMatch<Endpoint>[], incoming: Incoming): Decision {
   if (candidates[0]) incoming.limitTo(candidates[0].target.registration.limits)
+  steerAccept(candidates[0]?.target.registration.scope, incoming)
   const catchAll = candidates[0]?.target.registration.labels ?? []
   const matches =
     incoming.contentType !== undefined && awaitsForm(candidates, incoming)

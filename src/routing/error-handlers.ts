@@ -59,7 +59,7 @@ export function setNotFoundHandler(scope: FastifyInstance, recover: Recover): vo
   scope.addHook('preParsing', prepareBody([]))
   const handler = (request: FastifyRequest, reply: FastifyReply): void => {
     const exchange = new Exchange(request, reply)
-    const path = exchange.incoming.originalPath
+    const path = exchange.incoming.currentPath
       .split('/')
       .map((segment) => segment.split(';')[0])
       .filter(Boolean)

@@ -36,6 +36,11 @@ export function prepareBody(handlers: readonly Needs[]): preParsingHookHandler {
       if (isParsed) skipParsers(request)
       return done(null, payload)
     }
+    // Only a parser of the host has seen this body, and it can't be read twice.
+    if (incoming.forwarded?.body !== undefined && !incoming.body && isParsed && !needsBytes) {
+      skipParsers(request, incoming.forwarded.body)
+      return done(null, payload)
+    }
     const isUpload =
       mime?.type === 'multipart' &&
       incoming.isMultipart &&
