@@ -1,1 +1,11 @@
-export {}
+export { Locale } from './locale.js'
+export {
+  AcceptHeaderLocaleResolver,
+  FixedLocaleResolver,
+  LocaleResolver,
+  type AcceptHeaderLocaleOptions,
+  type LocaleContext,
+} from './locale-resolver.js'
+export { MessageSource, NoSuchMessageException, type MessagesOptions } from './message-source.js'
+export { FixedThemeResolver, Theme, ThemeResolver } from './theme.js'
+export { TimeZone } from './time-zone.js'
