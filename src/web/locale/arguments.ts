@@ -13,7 +13,7 @@ interface ZoneIdClass {
 }
 
 export const localeArguments: ArgumentResolver = ({ parameterType: type, annotations }) => {
-  if (annotations.size > 0) return undefined
+  if (!annotations.isEmpty) return undefined
   if (type === Locale) return localeOf
   if (type === Intl.Locale)
     return (exchange) => andThen(localeOf(exchange), (locale) => new Intl.Locale(locale.toLanguageTag()))

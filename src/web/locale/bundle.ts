@@ -63,8 +63,7 @@ function readMessages(file: string, encoding: string | undefined): Messages {
   try {
     const bytes = readFileSync(file)
     const text = encoding && new TextDecoder(encoding, { fatal: true }).decode(bytes)
-    const parsed = parseProperties(text ? Buffer.from(text) : bytes)
-    return parsed instanceof Map ? parsed : new Map(Object.entries(parsed))
+    return parseProperties(text ? Buffer.from(text) : bytes)
   } catch (error) {
     if (error instanceof Problem) throw new Problem(error.code, error.description, error.fix, file)
     const fix = 'Save it as UTF-8, or name its encoding in messages.encoding.'

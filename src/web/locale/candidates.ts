@@ -1,6 +1,8 @@
 import type { Locale } from './locale.js'
 
-const CHINESE_SCRIPTS = new Map(Object.entries({ CN: 'Hans', SG: 'Hans', TW: 'Hant', HK: 'Hant', MO: 'Hant' }))
+const CHINESE_SCRIPTS = new Map(
+  Object.entries({ CN: 'Hans', SG: 'Hans', TW: 'Hant', HK: 'Hant', MO: 'Hant' }),
+)
 const CHINESE_COUNTRIES = new Map(Object.entries({ Hans: 'CN', Hant: 'TW' }))
 
 /** The other code under which Java looks for a language's file. */

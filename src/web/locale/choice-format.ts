@@ -24,7 +24,9 @@ export function compileChoice<T>(style: string, compile: (text: string) => T): (
 }
 
 function follows(choice: Choice<unknown>, before: Choice<unknown>): boolean {
-  return choice.limit === before.limit ? choice.isExclusive && !before.isExclusive : choice.limit > before.limit
+  return choice.limit === before.limit
+    ? choice.isExclusive && !before.isExclusive
+    : choice.limit > before.limit
 }
 
 /** Also takes off one level of quotes. */

@@ -8,8 +8,12 @@ const STYLES = ['short', 'medium', 'long', 'full'] as const
 /** The style of `{0,date,style}` or `{0,time,style}`. Dates are shown in the server's time zone, as in Java. */
 export function compileDate(kind: 'date' | 'time' | 'both', written: string): Print {
   const style = STYLES.find((name) => name === (written.trim().toLowerCase() || 'medium'))
-  if (!style) throw new SyntaxError(`The date format "${written}" is not supported. Write ${STYLES.join(', ')}.`)
-  const options = { dateStyle: kind === 'time' ? undefined : style, timeStyle: kind === 'date' ? undefined : style }
+  if (!style)
+    throw new SyntaxError(`The date format "${written}" is not supported. Write ${STYLES.join(', ')}.`)
+  const options = {
+    dateStyle: kind === 'time' ? undefined : style,
+    timeStyle: kind === 'date' ? undefined : style,
+  }
   const formatOf = memoize((tag) => new Intl.DateTimeFormat([tag, 'en'], options))
   return (value, locale) => formatOf(locale.toLanguageTag()).format(toDate(value))
 }

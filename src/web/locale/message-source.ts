@@ -130,5 +130,5 @@ const sources = new WeakMap<object, MessageSource>()
 export function createMessageSource(options: { readonly messages?: MessagesOptions }): MessageSource {
   const { messages } = options
   if (messages === undefined) return emptyMessageSource
-  return getOrCreate(sources, options, () => new BundleMessageSource(messages))
+  return getOrCreate(sources, messages, () => new BundleMessageSource(messages))
 }

@@ -10,7 +10,9 @@ const STYLES = new Map<string, Intl.NumberFormatOptions>([
 ])
 
 const AFFIX = String.raw`((?:'[^']*'|[^'#0,.;])*)`
-const PATTERN = new RegExp(String.raw`^${AFFIX}([#,]*)([0,]*)(?:\.(0*)(#*))?${AFFIX}(?:;${AFFIX}[#0,.]+${AFFIX})?$`)
+const PATTERN = new RegExp(
+  String.raw`^${AFFIX}([#,]*)([0,]*)(?:\.(0*)(#*))?${AFFIX}(?:;${AFFIX}[#0,.]+${AFFIX})?$`,
+)
 
 /** The style of `{0,number,style}`: a name, or a pattern of Java's `DecimalFormat`. */
 export function compileNumber(style: string): Print {

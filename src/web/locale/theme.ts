@@ -21,7 +21,11 @@ export abstract class ThemeResolver {
   abstract resolveThemeName(request: FastifyRequest, reply: FastifyReply): MaybePromise<string>
 
   /** Keeps `name` for this client, from this request on. `undefined` goes back to the default. */
-  setThemeName(_request: FastifyRequest, _reply: FastifyReply, _name: string | undefined): MaybePromise<void> {
+  setThemeName(
+    _request: FastifyRequest,
+    _reply: FastifyReply,
+    _name: string | undefined,
+  ): MaybePromise<void> {
     throw new Problem(
       'SPRING_FIXED_RESOLVER',
       `${this.constructor.name} has nowhere to keep a theme.`,
