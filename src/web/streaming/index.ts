@@ -1,1 +1,6 @@
-export {}
+export { ResponseBodyEmitter } from './emitter.js'
+export type { AsyncOptions } from './feature.js'
+export { ByteArrayResource, FileSystemResource, InputStreamResource, Resource } from './resource.js'
+export { DeferredResult, StreamingResponseBody, WebAsyncTask, type Callable } from './results.js'
+export { SseEmitter } from './sse-emitter.js'
+export type { SseEventBuilder } from './sse-event.js'

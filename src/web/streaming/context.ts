@@ -1,0 +1,20 @@
+import type { Method } from '../../handler/handler-method.js'
+import { RequestState } from '../../handler/request-state.js'
+import type { Setup } from '../../handler/setup.js'
+import type { Lifetimes } from './lifetime.js'
+
+export interface Settings {
+  readonly lifetimes: Lifetimes
+  readonly timeout: number
+  readonly bufferLimit: number
+  readonly maxRanges: number
+}
+
+/** What the writers of one method work with. */
+export interface Context extends Settings {
+  readonly method: Method
+  readonly setup: Setup
+}
+
+/** Set once a request has gone async. `result` is the value or error that it ended with; a whole stream has none. */
+export const asyncState = new RequestState<{ isDone: boolean; result: unknown }>()

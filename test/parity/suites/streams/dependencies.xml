@@ -1,0 +1,4 @@
+<dependency>
+  <groupId>io.projectreactor</groupId>
+  <artifactId>reactor-core</artifactId>
+</dependency>
