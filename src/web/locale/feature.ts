@@ -1,22 +1,16 @@
 import type { Feature } from '../../handler/feature.js'
 import { is } from '../../support/shape.js'
 import { toArray } from '../../support/values.js'
-import { DEFAULTS, LOCALIZATION, type Localization } from './access.js'
+import { DEFAULTS, LOCALIZATION } from './access.js'
 import { localeArguments } from './arguments.js'
+import { localizeConstraints } from './constraint-messages.js'
+import { checkChangeable, settleLocalization, type LocaleOptions } from './localization.js'
 import { LocaleResolver } from './locale-resolver.js'
-import { createMessageSource, type MessagesOptions } from './message-source.js'
 import { ThemeResolver } from './theme.js'
 
-export interface LocaleOptions {
-  /** Finds the locale of a request. Default: a `LocaleResolver` bean, or else the `Accept-Language` header. */
-  readonly localeResolver?: LocaleResolver
-  /** Finds the theme of a request. Default: a `ThemeResolver` bean, or else always `theme`. */
-  readonly themeResolver?: ThemeResolver
-  /** The `messages_xx.properties` files behind `MessageSource` and the messages of constraints. */
-  readonly messages?: MessagesOptions
-}
+export type { LocaleOptions }
 
-export const locale: Feature<LocaleOptions> = {
+export const locale: Feature<LocaleOptions & { readonly interceptors?: readonly unknown[] }> = {
   options: {
     localeResolver: {
       expected: 'an instance of a class that extends LocaleResolver',
@@ -42,14 +36,11 @@ export const locale: Feature<LocaleOptions> = {
       },
     },
   },
-  install(options, setup) {
-    const localization: Localization = {
-      localeResolver: options.localeResolver ?? DEFAULTS.localeResolver,
-      themeResolver: options.themeResolver ?? DEFAULTS.themeResolver,
-      messageSource:
-        setup.report.attempt(undefined, () => createMessageSource(options)) ?? DEFAULTS.messageSource,
-    }
+  async install(options, setup) {
+    const localization = await settleLocalization(options, setup)
     setup.scope.decorate(LOCALIZATION, localization)
     setup.argumentResolvers.push(localeArguments)
+    if (localization.messageSource !== DEFAULTS.messageSource) localizeConstraints(localization, setup)
+    checkChangeable(options.interceptors ?? [], localization, setup)
   },
 }

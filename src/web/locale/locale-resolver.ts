@@ -16,10 +16,10 @@ export interface LocaleContext {
  * @example class ByHost extends LocaleResolver { resolveLocale(request: FastifyRequest) { return Locale.of(request.hostname.slice(0, 2)) } }
  */
 export abstract class LocaleResolver {
-  abstract resolveLocale(request: FastifyRequest, reply: FastifyReply): MaybePromise<Locale>
+  abstract resolveLocale(request: FastifyRequest): MaybePromise<Locale>
 
   /** `undefined` stands for the server's zone. */
-  resolveTimeZone(_request: FastifyRequest, _reply: FastifyReply): MaybePromise<TimeZone | undefined> {
+  resolveTimeZone(_request: FastifyRequest): MaybePromise<TimeZone | undefined> {
     return undefined
   }
 

@@ -1,4 +1,5 @@
 import { FieldError, ObjectError, type MessageSourceResolvable } from '../../binding/field-error.js'
+import { Problem } from '../../support/problem.js'
 import { getOrCreate, toArray, type OneOrMany } from '../../support/values.js'
 import { readBundle, type Bundle } from './bundle.js'
 import { Locale, toLocale } from './locale.js'
@@ -130,5 +131,9 @@ const sources = new WeakMap<object, MessageSource>()
 export function createMessageSource(options: { readonly messages?: MessagesOptions }): MessageSource {
   const { messages } = options
   if (messages === undefined) return emptyMessageSource
+  if (toArray(messages.basename).length === 0) {
+    const fix = 'Give the path of the files without a locale or .properties, such as "i18n/messages".'
+    throw new Problem('SPRING_BAD_OPTION', 'the option "messages.basename" is missing.', fix)
+  }
   return getOrCreate(sources, messages, () => new BundleMessageSource(messages))
 }

@@ -1,3 +1,4 @@
+import currencies from 'country-to-currency'
 import { memoize } from '../../http/bounded-cache.js'
 import type { Locale } from './locale.js'
 
@@ -16,10 +17,22 @@ const PATTERN = new RegExp(
 
 /** The style of `{0,number,style}`: a name, or a pattern of Java's `DecimalFormat`. */
 export function compileNumber(style: string): Print {
+  if (style.trim().toLowerCase() === 'currency') return printCurrency
   const named = STYLES.get(style.trim().toLowerCase())
   if (!named) return compilePattern(style)
   const formatOf = formats(named)
   return (value, locale) => formatOf(locale.toLanguageTag()).format(value)
+}
+
+const currencyFormats = memoize((currency) => formats({ style: 'currency', currency }))
+
+/** In the currency of the locale's country, or with the sign ¤ where it has none. */
+function printCurrency(value: number | bigint, locale: Locale): string {
+  const currency = (currencies as Partial<Record<string, string>>)[locale.country] ?? 'XXX'
+  return currencyFormats(currency)(locale.toLanguageTag())
+    .formatToParts(value)
+    .map((part) => (part.type === 'currency' && currency === 'XXX' ? '¤' : part.value))
+    .join('')
 }
 
 function formats(options: Intl.NumberFormatOptions): (tag: string) => Intl.NumberFormat {
@@ -32,7 +45,7 @@ function compilePattern(style: string): Print {
     PATTERN.exec(style) ?? []
   const unquoted = (prefix + suffix).replace(/'[^']*'/g, '')
   if (!matched || optional + zeros + least + more === '' || /[¤‰]/.test(unquoted)) {
-    const fix = 'Write integer, percent or a pattern such as #,##0.00 €.'
+    const fix = 'Write integer, percent, currency or a pattern such as #,##0.00 €.'
     throw new SyntaxError(`The number format "${style}" is not supported. ${fix}`)
   }
   const wholeDigits = zeros.replaceAll(',', '').length

@@ -6,6 +6,7 @@ export const DEFAULT_THEME = 'theme'
 
 /** A name goes into pages and the paths of style sheets, so it is kept to what is safe in both. */
 export const THEME_NAME = /^[\w-]{1,64}$/
+export const THEME_NAME_RULE = 'The name of a theme has up to 64 letters, digits, _ and -'
 
 /** As a parameter, the theme of the request. */
 export class Theme {
@@ -18,7 +19,7 @@ export class Theme {
 
 /** Finds the name of a request's theme. Give one as the option `themeResolver`, or as a bean. */
 export abstract class ThemeResolver {
-  abstract resolveThemeName(request: FastifyRequest, reply: FastifyReply): MaybePromise<string>
+  abstract resolveThemeName(request: FastifyRequest): MaybePromise<string>
 
   /** Keeps `name` for this client, from this request on. `undefined` goes back to the default. */
   setThemeName(
