@@ -5,8 +5,8 @@ const CHINESE_SCRIPTS = new Map(
 )
 const CHINESE_COUNTRIES = new Map(Object.entries({ Hans: 'CN', Hant: 'TW' }))
 
-/** The other code under which Java looks for a language's file. */
-const ALIASES = new Map(Object.entries({ he: 'iw', yi: 'ji', id: 'in', nb: 'no', no: 'nb', nn: 'no' }))
+/** Java lets the codes of Norwegian stand in for each other. */
+const ALIASES = new Map(Object.entries({ nb: 'no', no: 'nb', nn: 'no' }))
 
 /** The endings of the files that serve `locale`, the most specific first: `de_CH`, `de`. */
 export function candidatesOf(locale: Locale): string[] {

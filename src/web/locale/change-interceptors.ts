@@ -45,7 +45,10 @@ export class LocaleChangeInterceptor {
       if (this.#isLenient) return true
       throw badChoice(this.#paramName, (error as Error).message)
     }
-    return andThen(localizationOf(request.server).localeResolver.setLocale(request, reply, locale), () => true)
+    return andThen(
+      localizationOf(request.server).localeResolver.setLocale(request, reply, locale),
+      () => true,
+    )
   }
 }
 

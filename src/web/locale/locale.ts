@@ -57,7 +57,7 @@ export class Locale {
   /** Reads `pt-BR` or `pt_BR`. Throws a `RangeError` on other text. */
   static parse(text: string): Locale {
     // Also checks the length and the characters.
-    const plain = new Locale(text.replaceAll(' ', '_').replace('#', ''))
+    const plain = new Locale(text.replaceAll(' ', '_').replace(/_#(?=\w+$)/, '_'))
     if (!/[_ ]/.test(text)) {
       const tagged = Locale.forLanguageTag(text)
       return tagged.language === '' ? plain : tagged

@@ -46,15 +46,24 @@ export async function settleLocalization(options: LocaleOptions, setup: Setup): 
 /** An interceptor that changes what its resolver can't keep would fail on its first use. */
 export function checkChangeable(entries: readonly unknown[], localization: Localization, setup: Setup): void {
   const { localeResolver, themeResolver } = localization
-  const interceptors = entries.map((entry) => (entry as { interceptor?: unknown } | null)?.interceptor ?? entry)
+  const interceptors = entries.map(
+    (entry) => (entry as { interceptor?: unknown } | null)?.interceptor ?? entry,
+  )
   const check = (type: Class, noun: string, isFixed: boolean): void => {
     if (!isFixed || !interceptors.some((each) => each instanceof type || isSubclass(each, type))) return
     const word = noun.toLowerCase()
     const fix = `Set the option ${word}Resolver to a Cookie${noun}Resolver or a Session${noun}Resolver.`
-    setup.report.add(new Problem('SPRING_FIXED_RESOLVER', `the resolver can't keep a ${word}.`, fix), type.name)
+    setup.report.add(
+      new Problem('SPRING_FIXED_RESOLVER', `the resolver can't keep a ${word}.`, fix),
+      type.name,
+    )
   }
   const inherits = <T>(resolver: T, base: T, ...keys: (keyof T)[]): boolean =>
     keys.every((key) => resolver[key] === base[key])
-  check(LocaleChangeInterceptor, 'Locale', inherits(localeResolver, LocaleResolver.prototype, 'setLocale', 'setLocaleContext'))
+  check(
+    LocaleChangeInterceptor,
+    'Locale',
+    inherits(localeResolver, LocaleResolver.prototype, 'setLocale', 'setLocaleContext'),
+  )
   check(ThemeChangeInterceptor, 'Theme', inherits(themeResolver, ThemeResolver.prototype, 'setThemeName'))
 }

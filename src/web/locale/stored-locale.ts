@@ -73,11 +73,11 @@ export class CookieLocaleResolver extends LocaleResolver {
   }
 
   resolveLocale(request: FastifyRequest): Locale {
-    return this.#choices.locale(this.#cookie.read(request)?.split(/[/ ]/, 1)[0], request)
+    return this.#choices.locale(this.#cookie.read(request)?.split('/', 1)[0], request)
   }
 
   override resolveTimeZone(request: FastifyRequest): TimeZone | undefined {
-    return this.#choices.zone(this.#cookie.read(request)?.replace(/^[^/ ]*.?/, ''))
+    return this.#choices.zone(this.#cookie.read(request)?.replace(/^[^/]*.?/, ''))
   }
 
   override setLocaleContext(request: FastifyRequest, reply: FastifyReply, to: LocaleContext): void {
@@ -110,7 +110,11 @@ export class SessionLocaleResolver extends LocaleResolver {
     return andThen(readSession(request, TIME_ZONE), (stored) => this.#choices.zone(stored))
   }
 
-  override setLocaleContext(request: FastifyRequest, _reply: FastifyReply, to: LocaleContext): MaybePromise<void> {
+  override setLocaleContext(
+    request: FastifyRequest,
+    _reply: FastifyReply,
+    to: LocaleContext,
+  ): MaybePromise<void> {
     return writeSession(request, {
       [LOCALE]: to.locale ? toLocale(to.locale).toString() : undefined,
       [TIME_ZONE]: to.timeZone ? toTimeZone(to.timeZone).id : undefined,

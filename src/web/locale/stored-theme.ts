@@ -68,7 +68,11 @@ export class SessionThemeResolver extends ThemeResolver {
     return andThen(readSession(request, THEME), (stored) => orDefault(stored, this.#defaults))
   }
 
-  override setThemeName(request: FastifyRequest, _reply: FastifyReply, name: string | undefined): MaybePromise<void> {
+  override setThemeName(
+    request: FastifyRequest,
+    _reply: FastifyReply,
+    name: string | undefined,
+  ): MaybePromise<void> {
     return writeSession(request, { [THEME]: checked(name) })
   }
 }

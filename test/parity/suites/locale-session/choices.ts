@@ -1,6 +1,15 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import springMapping, {
-  GetMapping, Locale, LocaleChangeInterceptor, LocaleResolver, Req, RequestMapping, RequestParam, Res, RestController, TimeZone,
+  GetMapping,
+  Locale,
+  LocaleChangeInterceptor,
+  LocaleResolver,
+  Req,
+  RequestMapping,
+  RequestParam,
+  Res,
+  RestController,
+  TimeZone,
 } from '../../../../index.js'
 
 @RestController
@@ -13,7 +22,11 @@ class Choices {
   @GetMapping('/nothing') nothing() {
     return 'nothing'
   }
-  @GetMapping('/zone') async zone(@RequestParam id: string, @Req request: FastifyRequest, @Res reply: FastifyReply) {
+  @GetMapping('/zone') async zone(
+    @RequestParam id: string,
+    @Req request: FastifyRequest,
+    @Res reply: FastifyReply,
+  ) {
     await this.resolver.setLocaleContext(request, reply, { locale: Locale.FRANCE, timeZone: id })
     return String(await this.resolver.resolveLocale(request))
   }
@@ -25,6 +38,12 @@ export const keptBy = (localeResolver: LocaleResolver) => (app: FastifyInstance)
     localeResolver,
     interceptors: [
       { interceptor: new LocaleChangeInterceptor() },
-      { interceptor: new LocaleChangeInterceptor({ paramName: 'lang', httpMethods: 'POST', ignoreInvalidLocale: true }) },
+      {
+        interceptor: new LocaleChangeInterceptor({
+          paramName: 'lang',
+          httpMethods: 'POST',
+          ignoreInvalidLocale: true,
+        }),
+      },
     ],
   })

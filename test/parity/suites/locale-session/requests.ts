@@ -1,4 +1,4 @@
-import { form, get, post, session, varying, type Requests } from '../../harness/requests.js'
+import { differs, form, get, post, session, varying, type Requests } from '../../harness/requests.js'
 
 export default {
   unchosen: [get('/show'), ...varying('/show', 'accept-language', 'de-CH')],
@@ -10,7 +10,7 @@ export default {
     get('/show?lang=fr'),
     post('/show', form('lang=it')),
     post('/show', form('lang=a/b')),
-    get('/show?locale=a/b'),
+    differs(get('/show?locale=a/b'), 400, 'A malformed locale is a fault of the client'),
     get('/zone?id=Asia/Tokyo'),
     get('/show'),
     get('/show?locale=es'),

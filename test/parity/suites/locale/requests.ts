@@ -1,6 +1,16 @@
-import { form, get, gets, post, varying, type Requests } from '../../harness/requests.js'
+import { differs, form, get, gets, post, varying, type Requests } from '../../harness/requests.js'
 
-const inLanguages = (path: string, ...languages: string[]) => varying(path, 'accept-language', ...languages)
+const SCRIPT = 'A script is read as a script, where Tomcat takes it for a country or a variant'
+const DIFFERENCES = new Map([
+  ...['zh-Hant-TW', 'zh-Hant', 'sr-Latn', 'sr-Latn-RS'].map((tag) => [tag, SCRIPT] as const),
+  ['../x', 'A malformed entry is skipped, where Tomcat makes an empty locale of it'],
+])
+
+const inLanguages = (path: string, ...languages: string[]) =>
+  varying(path, 'accept-language', ...languages).map((request, index) => {
+    const reason = DIFFERENCES.get(languages[index] as string)
+    return reason ? differs(request, 200, reason) : request
+  })
 const speaking = (language: string, body: string) => {
   const request = post('/members', form(body))
   return { ...request, headers: { ...request.headers, 'accept-language': language } }
@@ -15,11 +25,42 @@ export default {
   ],
   supported: [
     get('/supported'),
-    ...inLanguages('/supported', 'de-AT', 'de-AT, de-CH', 'de-AT, en', 'fr', 'fr-CA, fr-FR', 'ja', 'ja, en-GB'),
+    ...inLanguages(
+      '/supported',
+      'de-AT',
+      'de-AT, de-CH',
+      'de-AT, en',
+      'fr',
+      'fr-CA, fr-FR',
+      'ja',
+      'ja, en-GB',
+    ),
   ],
-  parameter: gets('/param?value=', 'de', 'de-CH', 'de_CH', 'de+CH', 'de_CH_x', 'x', 'a/b', '%3Cb%3E', 'zh-Hant'),
+  parameter: gets(
+    '/param?value=',
+    'de',
+    'de-CH',
+    'de_CH',
+    'de+CH',
+    'de_CH_x',
+    'x',
+    'a/b',
+    '%3Cb%3E',
+    'zh-Hant',
+  ),
   files: [
-    ...inLanguages('/plain/who', 'de', 'de-AT', 'de-CH', 'de-CH-1996', 'ja', '*', 'zh-TW', 'zh-Hant', 'zh-CN'),
+    ...inLanguages(
+      '/plain/who',
+      'de',
+      'de-AT',
+      'de-CH',
+      'de-CH-1996',
+      'ja',
+      '*',
+      'zh-TW',
+      'zh-Hant',
+      'zh-CN',
+    ),
     ...inLanguages('/plain/who', 'zh', 'he', 'nb-NO', 'nn', 'sr-Latn-RS', 'sr'),
     ...inLanguages('/plain/text', 'de', 'de-CH', 'en'),
     ...inLanguages('/plain/only.base', 'de-CH'),

@@ -1,8 +1,23 @@
 import { resolve } from 'node:path'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import springMapping, {
-  AcceptHeaderLocaleResolver, BindingResult, Field, GetMapping, int, Locale, MessageSource, Min, NotBlank, NotNull,
-  PathVariable, PostMapping, Req, RequestParam, RestController, Size, Valid,
+  AcceptHeaderLocaleResolver,
+  BindingResult,
+  Field,
+  GetMapping,
+  int,
+  Locale,
+  MessageSource,
+  Min,
+  NotBlank,
+  NotNull,
+  PathVariable,
+  PostMapping,
+  Req,
+  RequestParam,
+  RestController,
+  Size,
+  Valid,
 } from '../../../../index.js'
 import { createMessageSource } from '../../../../src/web/locale/message-source.js'
 
@@ -39,7 +54,10 @@ class Messages {
   }
   @PostMapping('/members') add(@Valid _member: Member, result: BindingResult, locale: Locale) {
     return result.fieldErrors
-      .map((e) => `${e.field}: ${e.bindingFailure ? '' : e.defaultMessage} / ${this.messages.getMessage(e, locale)}`)
+      .map(
+        (e) =>
+          `${e.field}: ${e.bindingFailure ? '' : e.defaultMessage} / ${this.messages.getMessage(e, locale)}`,
+      )
       .sort()
   }
 }
