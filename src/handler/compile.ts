@@ -31,6 +31,7 @@ export function attempt(
   try {
     const pending = action(exchange)
     if (pending === undefined) return
+    exchange.pending = pending
     // A handler may still be at work on its files when it has answered, or when the client has gone.
     exchange.incoming.body?.upload?.keepFor(pending)
     pending.catch((thrown: unknown) => fail(toError(thrown), exchange))

@@ -15,8 +15,12 @@ export class Exchange implements WebRequest {
   readonly incoming: Incoming
   /** True once something has called `reply.send`. Fastify's `reply.sent` only turns true after the hooks. */
   responded = false
-  /** The error that an exception handler is being called for. */
+  /** The error that the request met, whether or not something resolved it. */
   error: Error | undefined = undefined
+  /** An error that nothing resolved, and that has no status of its own. */
+  unresolved: Error | undefined = undefined
+  /** The asynchronous action that was started last. It may outlast the connection. */
+  pending: Promise<void> | undefined = undefined
   /** Takes a failure of the action that is running. */
   fail: ((error: Error, exchange: Exchange) => void) | undefined = undefined
   /** Set inside Fastify's error handler, where an error can't be sent to it again. */

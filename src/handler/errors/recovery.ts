@@ -1,10 +1,11 @@
 import type { FastifyReply } from 'fastify'
-import { classOf } from '../../support/values.js'
+import { andThen, classOf } from '../../support/values.js'
 import { advises } from '../advice.js'
 import { attempt } from '../compile.js'
 import type { Exchange } from '../exchange.js'
 import type { Setup } from '../setup.js'
 import { ExceptionHandlerTable } from './handler-table.js'
+import { errorResolversOf, type ErrorResolver } from './resolvers.js'
 import { sendError, statusOf } from './unhandled.js'
 
 /** Answers an exchange that failed. It never throws. */
@@ -16,6 +17,13 @@ export function compileRecovery(
   setup: Setup,
 ): (controller: object | undefined) => Recover {
   const adviceTables = advice.map((bean) => ({ bean, table: new ExceptionHandlerTable(bean, setup) }))
+  const { early, late } = errorResolversOf(setup.scope)
+  const last = resolving(late, giveUp)
+  const byStatus: Recover = (error, exchange) => {
+    const status = statusOf(error)
+    if (status === undefined) last(error, exchange)
+    else sendError(error, status, exchange)
+  }
 
   return (controller) => {
     const shared = adviceTables
@@ -23,29 +31,57 @@ export function compileRecovery(
       .map(({ table }) => table)
     const tables = controller ? [new ExceptionHandlerTable(controller, setup), ...shared] : shared
 
+    const byHandlers: Recover = (error, exchange) => {
+      for (const table of tables) {
+        const action = table.find(error, exchange.incoming.accept)
+        if (action) return attempt(action, exchange, carryOn(error, byStatus))
+      }
+      byStatus(error, exchange)
+    }
+    const first = resolving(early, byHandlers)
+
     return (error, exchange) => {
       exchange.afterHandler = undefined
       if (exchange.isAnswered) return abandon(error, exchange)
       forgetBody(exchange.reply)
       exchange.error = error
-      for (const table of tables) {
-        const action = table.find(error, exchange.incoming.accept)
-        if (action) return attempt(action, exchange, (failure) => giveUp(error, failure, exchange))
-      }
-      sendError(error, statusOf(error) ?? 500, exchange)
+      first(error, exchange)
     }
   }
 }
 
-/** The first error stands when its handler throws. Throwing it again is how a handler declines. */
-function giveUp(error: Error, failure: Error, exchange: Exchange): void {
-  if (exchange.isAnswered) return abandon(failure, exchange)
-  if (failure !== error) exchange.request.log.warn({ err: failure }, 'An @ExceptionHandler failed')
-  forgetBody(exchange.reply)
-  sendError(error, statusOf(error) ?? 500, exchange)
+/** Asks each resolver in turn, and leaves to `otherwise` what none takes. */
+function resolving(resolvers: readonly ErrorResolver[], otherwise: Recover): Recover {
+  return resolvers.reduceRight<Recover>(
+    (next, resolve) => (error, exchange) =>
+      attempt(
+        () => andThen(resolve(error, exchange), (resolved) => (resolved ? undefined : next(error, exchange))),
+        exchange,
+        carryOn(error, next),
+      ),
+    otherwise,
+  )
 }
 
-function abandon(error: Error, { request, reply, responded }: Exchange): void {
+/** The first error stands when its handler throws. Throwing it again is how a handler declines. */
+function carryOn(error: Error, next: Recover): Recover {
+  return (failure, exchange) => {
+    if (exchange.isAnswered) return abandon(failure, exchange)
+    if (failure !== error) exchange.request.log.warn({ err: failure }, 'An exception handler failed')
+    forgetBody(exchange.reply)
+    next(error, exchange)
+  }
+}
+
+function giveUp(error: Error, exchange: Exchange): void {
+  exchange.unresolved = error
+  sendError(error, 500, exchange)
+}
+
+function abandon(error: Error, exchange: Exchange): void {
+  const { request, reply, responded } = exchange
+  exchange.error ??= error
+  exchange.unresolved = error
   request.log.error({ err: error }, 'A handler failed after its response had begun')
   // Half a response must not pass for a whole one.
   if (!responded && !reply.raw.writableEnded) reply.raw.destroy()

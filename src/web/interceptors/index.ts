@@ -1,1 +1,5 @@
-export {}
+export type { HandlerExceptionResolver } from '../exception-resolvers/resolver.js'
+export { SimpleMappingExceptionResolver } from '../exception-resolvers/simple-mapping.js'
+export { MvcUriComponentsBuilder } from '../links/mvc-builder.js'
+export { Principal } from '../principal/principal.js'
+export type { HandlerInterceptor, MappedInterceptor } from './interceptor.js'
