@@ -14,9 +14,13 @@ export interface ExceptionResolverOptions {
   readonly exceptionResolvers?: readonly (HandlerExceptionResolver | Class<HandlerExceptionResolver>)[]
 }
 
-export function installExceptionResolvers({ exceptionResolvers = [] }: ExceptionResolverOptions, setup: Setup): void {
+export function installExceptionResolvers(
+  { exceptionResolvers = [] }: ExceptionResolverOptions,
+  setup: Setup,
+): void {
   const listed = exceptionResolvers.flatMap(
-    (entry, index) => setup.report.attempt(`exceptionResolvers[${index}]`, () => resolverOf(entry, setup)) ?? [],
+    (entry, index) =>
+      setup.report.attempt(`exceptionResolvers[${index}]`, () => resolverOf(entry, setup)) ?? [],
   )
   const all = [...new Set([...listed, ...setup.context.beans.filter(isResolver)])].sort(
     (a, b) => orderOf(a) - orderOf(b),
@@ -49,14 +53,19 @@ function orderOf(resolver: HandlerExceptionResolver): number {
 
 function adapt(resolver: HandlerExceptionResolver, setup: Setup): ErrorResolver {
   return (error, exchange) =>
-    andThen(resolver.resolveException(exchange.request, exchange.lendReply(), exchange.handler, error), (result) => {
-      if (exchange.isAnswered) return true
-      if (result === undefined || result === null) return false
-      if (!(result instanceof ModelAndView))
-        throw new TypeError(`${classOf(resolver).name}.resolveException() must return a ModelAndView or undefined`)
-      if (!result.isEmpty) return andThen(renderModelAndView(result, exchange, setup), () => true)
-      if (result.status !== undefined) exchange.reply.code(result.status)
-      exchange.send()
-      return true
-    })
+    andThen(
+      resolver.resolveException(exchange.request, exchange.lendReply(), exchange.handler, error),
+      (result) => {
+        if (exchange.isAnswered) return true
+        if (result === undefined || result === null) return false
+        if (!(result instanceof ModelAndView))
+          throw new TypeError(
+            `${classOf(resolver).name}.resolveException() must return a ModelAndView or undefined`,
+          )
+        if (!result.isEmpty()) return andThen(renderModelAndView(result, exchange, setup), () => true)
+        if (result.status !== undefined) exchange.reply.code(result.status)
+        exchange.send()
+        return true
+      },
+    )
 }

@@ -25,14 +25,21 @@ export interface SimpleMappingSettings {
   readonly order?: number
 }
 
-const isStatus = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 100 && Number(value) <= 599
+const isStatus = (value: unknown): boolean =>
+  Number.isInteger(value) && Number(value) >= 100 && Number(value) <= 599
 const SETTINGS: Shape = {
   exceptionMappings: is.object,
   excludedExceptions: is.array,
   defaultErrorView: is.string,
-  statusCodes: { expected: 'statuses by view name', test: (value) => Object.values(value ?? [0]).every(isStatus) },
+  statusCodes: {
+    expected: 'statuses by view name',
+    test: (value) => Object.values(value ?? [0]).every(isStatus),
+  },
   defaultStatusCode: { expected: 'a status from 100 to 599', test: isStatus },
-  exceptionAttribute: { expected: 'a string or null', test: (value) => value === null || typeof value === 'string' },
+  exceptionAttribute: {
+    expected: 'a string or null',
+    test: (value) => value === null || typeof value === 'string',
+  },
   mappedHandlerClasses: is.array,
   order: { expected: 'a whole number', test: Number.isInteger },
 }
@@ -80,13 +87,16 @@ export class SimpleMappingExceptionResolver implements HandlerExceptionResolver 
 
   #viewFor(type: Class): string | undefined {
     if (!isSubclass(type, Error)) return undefined
-    const found = this.#mappings.find(([key]) => (typeof key === 'string' ? type.name.includes(key) : key === type))
+    const found = this.#mappings.find(([key]) =>
+      typeof key === 'string' ? type.name.includes(key) : key === type,
+    )
     return found?.[1] ?? this.#viewFor(Object.getPrototypeOf(type) as Class)
   }
 }
 
 function checkMapping(key: Key, view: unknown): void {
-  if (typeof view === 'string' && (typeof key === 'string' ? !key.includes('.') : isSubclass(key, Error))) return
+  if (typeof view === 'string' && (typeof key === 'string' ? !key.includes('.') : isSubclass(key, Error)))
+    return
   throw new Problem(
     'SPRING_BAD_OPTION',
     `the exception mapping of ${typeof key === 'function' ? key.name : key} can never apply.`,

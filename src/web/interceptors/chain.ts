@@ -3,7 +3,7 @@ import type { Exchange } from '../../handler/exchange.js'
 import type { Method } from '../../handler/handler-method.js'
 import { Problem } from '../../support/problem.js'
 import { classOf, isThenable, type MaybePromise } from '../../support/values.js'
-import { currentModelAndView } from '../views/current.js'
+import { currentModelAndView } from '../views/state.js'
 import { onCompletion } from './completion.js'
 import type { HandlerInterceptor } from './interceptor.js'
 
@@ -17,7 +17,8 @@ export class Chain {
     private readonly handler: Method,
     private readonly exchange: Exchange,
   ) {
-    if (interceptors.some(({ afterCompletion }) => afterCompletion)) onCompletion(exchange, () => this.#complete())
+    if (interceptors.some(({ afterCompletion }) => afterCompletion))
+      onCompletion(exchange, () => this.#complete())
   }
 
   preHandle(): MaybePromise<boolean> {

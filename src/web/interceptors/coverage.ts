@@ -12,7 +12,11 @@ export type Coverage = 'always' | 'never' | 'sometimes'
 const ROOT = [compileSegment([], true)]
 
 /** How many of the paths of a handler's `patterns` are among `paths`, below a prefix of `depth` segments. */
-export function coverageOf({ include, exclude }: Paths, patterns: readonly PathPattern[], depth: number): Coverage {
+export function coverageOf(
+  { include, exclude }: Paths,
+  patterns: readonly PathPattern[],
+  depth: number,
+): Coverage {
   const verdicts = patterns.map(({ segments }): Coverage => {
     const own = segments.length > depth ? segments.slice(depth) : ROOT
     const contained = (guard: PathPattern): boolean => contains(guard.segments, own)
@@ -46,7 +50,8 @@ function resolve(path: readonly string[]): string[] {
 function contains(outer: readonly Segment[], inner: readonly Segment[]): boolean {
   const [first, ...rest] = outer
   if (first === undefined) return inner.length === 0
-  if (first.kind === 'rest') return contains(rest, inner) || (inner.length > 0 && contains(outer, inner.slice(1)))
+  if (first.kind === 'rest')
+    return contains(rest, inner) || (inner.length > 0 && contains(outer, inner.slice(1)))
   return inner[0] !== undefined && containsSegment(first, inner[0]) && contains(rest, inner.slice(1))
 }
 

@@ -29,7 +29,7 @@ export function readEntries(entries: readonly InterceptorEntry[], setup: Setup):
 
 function read(entry: unknown, setup: Setup): Registered {
   const isMapped = isPlainObject(entry) && Object.keys(MAPPED).some((key) => key in entry)
-  const mapped = (isMapped ? entry : { interceptor: entry }) as MappedInterceptor
+  const mapped = (isMapped ? entry : { interceptor: entry }) as object as MappedInterceptor
   const [problem] = shapeProblems(mapped, MAPPED, OPTION)
   if (problem) throw problem
   const patterns = (texts: OneOrMany<string> | undefined): PathPattern[] =>
@@ -47,7 +47,8 @@ function interceptorOf(given: MappedInterceptor['interceptor'], setup: Setup): H
   const isClass = typeof given === 'function' && given.prototype !== undefined
   const instance = (isClass ? setup.context.instanceOf(given) : given) as HandlerInterceptor | undefined
   const methods = METHODS.flatMap((name) => instance?.[name] ?? [])
-  if (instance && methods.length > 0 && methods.every((method) => typeof method === 'function')) return instance
+  if (instance && methods.length > 0 && methods.every((method) => typeof method === 'function'))
+    return instance
   throw new Problem(
     'SPRING_NOT_AN_INTERCEPTOR',
     `${inspect(given, { depth: 0 })} is not an interceptor.`,

@@ -17,7 +17,10 @@ export const interceptors: Feature<InterceptorOptions> = {
     installExceptionResolvers(options, setup)
     setup.argumentResolvers.push(principals(options))
     if (!options.interceptors?.length) return
-    const [{ readEntries }, { interceptorStage }] = await Promise.all([import('./entries.js'), import('./stage.js')])
+    const [{ readEntries }, { interceptorStage }] = await Promise.all([
+      import('./entries.js'),
+      import('./stage.js'),
+    ])
     const entries = readEntries(options.interceptors, setup)
     const depth = setup.scope.prefix.replace(/\/$/, '').split('/').length - 1
     setup.stages.push({ phase: 'interceptors', create: (method) => interceptorStage(entries, method, depth) })

@@ -8,7 +8,11 @@ import type { Registered } from './entries.js'
 import type { HandlerInterceptor } from './interceptor.js'
 
 /** The interceptors around one handler, below a prefix of `depth` segments. `undefined` when none can cover it. */
-export function interceptorStage(all: readonly Registered[], method: Method, depth: number): Stage | undefined {
+export function interceptorStage(
+  all: readonly Registered[],
+  method: Method,
+  depth: number,
+): Stage | undefined {
   const entries = all
     .map((entry) => ({ ...entry, coverage: coverageOf(entry, method.context.patterns ?? [], depth) }))
     .filter(({ coverage }) => coverage !== 'never')

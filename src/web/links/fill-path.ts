@@ -32,7 +32,10 @@ function fillSegment(segment: Segment, values: Values, pattern: PathPattern): st
 /** Clients resolve dot segments however they are encoded, and would land on another handler. */
 function checked(segment: string, pattern: PathPattern): string {
   if (segment !== '.' && segment !== '..') return segment
-  throw badLink(`"${segment}" can't be a segment of ${pattern.text}.`, 'Pass such values as request parameters.')
+  throw badLink(
+    `"${segment}" can't be a segment of ${pattern.text}.`,
+    'Pass such values as request parameters.',
+  )
 }
 
 export function badLink(description: string, fix: string): Problem {

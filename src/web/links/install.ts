@@ -9,8 +9,10 @@ export function installLinks(setup: Setup): void {
   // No stage: this only learns of each mapped method.
   setup.stages.push({ phase: 'interceptors', create: (method) => void targets.add(method) })
   setup.argumentResolvers.push(({ parameterType }) => {
-    if (parameterType === UriComponentsBuilder) return ({ request }) => UriComponentsBuilder.fromUri(baseUriOf(request))
-    if (parameterType === MvcUriComponentsBuilder) return ({ request }) => MvcUriComponentsBuilder.relativeTo(request)
+    if (parameterType === UriComponentsBuilder)
+      return ({ request }) => UriComponentsBuilder.fromUri(baseUriOf(request))
+    if (parameterType === MvcUriComponentsBuilder)
+      return ({ request }) => MvcUriComponentsBuilder.relativeTo(request)
     return undefined
   })
 }

@@ -35,7 +35,9 @@ export function compileLink(pattern: PathPattern, parameters: readonly Parameter
   })
   const fill: Link['fill'] = (args) => {
     const print = (printers: readonly (Printer | undefined)[]): [string, string][] =>
-      args.flatMap((value, index) => (value === undefined || value === null ? [] : (printers[index]?.(value) ?? [])))
+      args.flatMap((value, index) =>
+        value === undefined || value === null ? [] : (printers[index]?.(value) ?? []),
+      )
     const variables = new Map(print(inPath))
     return {
       path: fillPath(pattern, variables),
@@ -61,7 +63,8 @@ function queryPrinter(parameter: Parameter, setup: Setup): Printer | undefined {
   const { resolvedType: type, annotations, modelName } = parameter
   const attributes = parameter.getParameterAnnotation(RequestParam)
   if (!type) return attributes && printMap
-  if (modelName !== undefined || NOT_IN_QUERY.some((annotation) => annotations.has(annotation))) return undefined
+  if (modelName !== undefined || NOT_IN_QUERY.some((annotation) => annotations.has(annotation)))
+    return undefined
   if (!attributes && !setup.conversion.converterFor(type, annotations)) return undefined
   const name = nameOf(parameter, attributes ?? {}, RequestParam, setup)
   const isMany = type.kind === 'list' || type.kind === 'set'

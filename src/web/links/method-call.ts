@@ -1,6 +1,9 @@
 import type { Class } from '../../support/values.js'
 
-export type MethodName<C> = { [K in keyof C]: C[K] extends (...args: never[]) => unknown ? K : never }[keyof C] & string
+export type MethodName<C> = {
+  [K in keyof C]: C[K] extends (...args: never[]) => unknown ? K : never
+}[keyof C] &
+  string
 
 /** A method's own parameters. Those that a URL doesn't hold may be `undefined`, or left off the end. */
 export type LinkArguments<M> = M extends (...args: infer P) => unknown ? Partial<P> : never

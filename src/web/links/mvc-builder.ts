@@ -4,7 +4,13 @@ import type { Class } from '../../support/values.js'
 import { originOf, prefixOf } from './base-uri.js'
 import { badLink } from './fill-path.js'
 import type { Link } from './link.js'
-import { recordCalls, type CallRecorder, type LinkArguments, type MethodCall, type MethodName } from './method-call.js'
+import {
+  recordCalls,
+  type CallRecorder,
+  type LinkArguments,
+  type MethodCall,
+  type MethodName,
+} from './method-call.js'
 import { Targets } from './targets.js'
 
 /** A link to a named mapping, which takes its arguments by position. It builds a path, without scheme and host. */
@@ -66,7 +72,9 @@ export class MvcUriComponentsBuilder {
     const args: unknown[] = []
     const buildAndExpand = (...variables: unknown[]): string => {
       const { path, query } = link.fill(args)
-      return this.#below('', path, query).buildAndExpand(...variables).toUriString()
+      return this.#below('', path, query)
+        .buildAndExpand(...variables)
+        .toUriString()
     }
     return {
       arg(index, value) {
@@ -82,7 +90,8 @@ export class MvcUriComponentsBuilder {
 
   #absolute(link: Link, args: readonly unknown[]): UriComponentsBuilder {
     const { path, query, missing } = link.fill(args)
-    if (missing.length > 0) throw badLink(`the link to ${path} has no {${missing[0]}}.`, 'Pass it as an argument.')
+    if (missing.length > 0)
+      throw badLink(`the link to ${path} has no {${missing[0]}}.`, 'Pass it as an argument.')
     return this.#below(this.#base ? '' : originOf(this.#request), path, query)
   }
 

@@ -27,7 +27,10 @@ export class Targets {
       const found = targetsByScope.get(each)
       if (found) return found
     }
-    throw badLink('this request did not reach a controller.', 'Build links in a handler, an interceptor or a view.')
+    throw badLink(
+      'this request did not reach a controller.',
+      'Build links in a handler, an interceptor or a view.',
+    )
   }
 
   add(method: Method): void {
@@ -61,7 +64,10 @@ export class Targets {
 
   #toOnly(methods: readonly Method[], asked: string): Link {
     if (methods.length > 1)
-      throw badLink(`${asked} fits ${methods.join(' and ')}.`, "Name each mapping: @GetMapping({ name: 'pets' })")
+      throw badLink(
+        `${asked} fits ${methods.join(' and ')}.`,
+        "Name each mapping: @GetMapping({ name: 'pets' })",
+      )
     const method = methods[0] as Method
     return getOrCreate(this.#links, method, () =>
       compileLink(
@@ -82,7 +88,10 @@ export class Targets {
 
 /** The written name, or else the capitals of the class and the method's name: `PC#list`. */
 function mappingName(method: Method): string {
-  const levels = [annotationsOf(method.beanType).get(RequestMapping), method.getMethodAnnotation(RequestMapping)]
+  const levels = [
+    annotationsOf(method.beanType).get(RequestMapping),
+    method.getMethodAnnotation(RequestMapping),
+  ]
   const written = levels.flatMap((level) => level?.name || []).join('#')
   return written || `${method.beanType.name.replace(/\P{Lu}/gu, '')}#${method.methodName}`
 }

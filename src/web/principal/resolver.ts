@@ -18,7 +18,8 @@ export function principals({ principal: read = fromUser }: PrincipalOptions): Ar
     const type = parameter.parameterType as Class
     const check = (found: unknown): unknown => {
       if (found === undefined || found === null) return undefined
-      if (type === Principal ? typeof (found as Principal).name === 'string' : found instanceof type) return found
+      if (type === Principal ? typeof (found as Principal).name === 'string' : found instanceof type)
+        return found
       throw new Problem(
         'SPRING_BAD_PRINCIPAL',
         `${String(parameter)} is a ${type.name}, and the signed-in user ${type === Principal ? 'has no name' : 'is not'}.`,
