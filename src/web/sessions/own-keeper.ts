@@ -1,14 +1,14 @@
+import type { FastifyBaseLogger } from 'fastify'
 import { andThen, type MaybePromise } from '../../support/values.js'
 import { newData, type Entry, type Keeper, type SessionData } from './keeper.js'
 import type { MemoryStore } from './memory-store.js'
 import type { Ticket, Tickets } from './tickets.js'
-import type { FastifyBaseLogger } from 'fastify'
 
 /** Sessions by id. */
 export interface Shelf {
   find(id: string, log: FastifyBaseLogger): MaybePromise<SessionData | undefined>
   /** Keeps `data` under `id`. It was last kept under `from`, if ever. False when it has ended in the meantime. */
-  keep(data: SessionData, id: string, from: string | undefined): MaybePromise<boolean>
+  keep(data: SessionData, id: string, from: string | undefined, log: FastifyBaseLogger): MaybePromise<boolean>
   remove(id: string): MaybePromise<unknown>
 }
 
@@ -48,7 +48,7 @@ export function ownKeeper(tickets: Tickets, shelf: Shelf, timeout: number): Keep
         if (hasEnded) {
           if (storedAt !== undefined) await shelf.remove(storedAt)
           storedAt = undefined
-        } else if (await shelf.keep(data, id, storedAt)) {
+        } else if (await shelf.keep(data, id, storedAt, reply.log)) {
           storedAt = id
           if (unsent) tickets.send(unsent, reply)
           unsent = undefined

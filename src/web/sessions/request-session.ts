@@ -3,6 +3,8 @@ import type { Entry } from './keeper.js'
 
 /** Begins the names of the attributes that hold flash attributes. */
 export const FLASH_PREFIX = 'spring.flash.'
+/** Begins the names of those that list what a controller's `@SessionAttributes` has kept by type. */
+export const KEPT_PREFIX = 'spring.kept.'
 
 /** A session as one request sees it. */
 export class RequestSession extends HttpSession {
@@ -41,7 +43,7 @@ export class RequestSession extends HttpSession {
   }
 
   get attributeNames(): string[] {
-    return this.allNames.filter((name) => !name.startsWith(FLASH_PREFIX))
+    return this.allNames.filter((name) => !name.startsWith(FLASH_PREFIX) && !name.startsWith(KEPT_PREFIX))
   }
 
   get allNames(): string[] {
