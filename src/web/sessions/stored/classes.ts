@@ -49,7 +49,7 @@ export class StoredClasses {
   /** The application's own class where it names one, since it may hold another build of js-joda. */
   joda(kind: unknown): JodaClass {
     const found = this.#joda.get(kind as string) ?? loadJoda()[kind as JodaKind]
-    if (typeof found === 'function' && dateKindOf(found as Class) === kind) return found
+    if (typeof found === 'function' && dateKindOf(found as unknown as Class) === kind) return found
     throw new TypeError(`No date class is called ${JSON.stringify(kind)}`)
   }
 
