@@ -1,6 +1,6 @@
 import { BindingResult } from '../../binding/binding-result.js'
 import { bind } from '../../binding/data-binder/bind.js'
-import { planOf, uncapitalize } from '../../binding/data-binder/plan.js'
+import { planOf } from '../../binding/data-binder/plan.js'
 import { WebDataBinder } from '../../binding/data-binder/web-data-binder.js'
 import type { Type } from '../../binding/value-type.js'
 import { knownType, nameOf, unknownType } from '../../handler/arguments/named-value.js'
@@ -9,9 +9,12 @@ import type { ArgumentGetter, ArgumentResolver, Setup } from '../../handler/setu
 import { Problem } from '../../support/problem.js'
 import { checkAttributes, is } from '../../support/shape.js'
 import { andThen } from '../../support/values.js'
+import { conventionalName } from '../views/model.js'
+import { existingPage } from '../views/state.js'
 import { newTarget } from './form-target.js'
 import { compileBinder, takesBinders } from './init-binder.js'
 import { ModelAttribute, type ModelAttributeAttributes } from './model-attribute.js'
+import { plainAttribute } from './plain-attribute.js'
 import { sentFields } from './sent-fields.js'
 
 export const modelAttributes: ArgumentResolver = (parameter, setup) => {
@@ -19,12 +22,20 @@ export const modelAttributes: ArgumentResolver = (parameter, setup) => {
   if (!attributes) return undefined
   checkAttributes(attributes, { name: is.string, value: is.string, type: is.anything, binding: is.boolean })
   const type = knownType(parameter, attributes)
+  if (type && isBindable(type)) return formObject(parameter, type, attributes, setup)
+  const isNamed = Boolean(attributes.name || attributes.value)
+  if (attributes.binding === false || (isNamed && type?.kind === 'scalar')) {
+    const name =
+      isNamed || !type || type.kind !== 'opaque'
+        ? nameOf(parameter, attributes, ModelAttribute, setup)
+        : conventionalName(type.name)
+    return plainAttribute(parameter, type, name, attributes.binding !== false, setup)
+  }
   if (!type) throw unknownType(parameter, () => '@ModelAttribute(Owner), with a class or a schema')
-  if (isBindable(type)) return formObject(parameter, type, attributes, setup)
   throw new Problem(
     'SPRING_NOT_A_FORM_OBJECT',
     `${String(parameter)} is a ${type.name}, which declares no properties to bind.`,
-    "Put @Field on the class's properties, or use @RequestParam for a single value.",
+    "Put @Field on the class's properties, use @RequestParam for a single value, or add { binding: false } to take it from the model.",
   )
 }
 
@@ -53,18 +64,29 @@ function formObject(
   const targetOf = newTarget(plan, name)
   const binderOf = compileBinder(parameter, name, setup) ?? ((_, target) => new WebDataBinder(target, name))
 
-  return (exchange) =>
-    andThen(targetOf(exchange), (target) =>
-      andThen(binderOf(exchange, target), (binder) => {
+  return (exchange) => {
+    const page = existingPage(exchange)
+    const isInModel = page?.model.has(name)
+    const found = isInModel ? page?.model.get(name) : targetOf(exchange)
+    if (isInModel && (found === undefined || found === null)) return undefined
+    const binds = attributes.binding !== false && !page?.unbound?.has(name)
+    return andThen(found, (target) => {
+      if (typeof target !== 'object') throw mistyped(parameter, name, target)
+      return andThen(binderOf(exchange, target), (binder) => {
         const result = new BindingResult(target, name, type)
-        if (attributes.binding !== false) bind(sentFields(exchange, plan), plan, binder, result, setup.limits)
+        if (binds) bind(sentFields(exchange, plan), plan, binder, result, setup.limits)
         exchange.bindingResult = result
         return target
-      }),
-    )
+      })
+    })
+  }
 }
 
-/** `PetForm` is `petForm`, but `URLForm` stays as it is. */
-function conventionalName(className: string): string {
-  return /^\p{Lu}{2}/u.test(className) ? className : uncapitalize(className)
+function mistyped(parameter: Parameter, name: string, value: unknown): Problem {
+  return new Problem(
+    'SPRING_NOT_A_FORM_OBJECT',
+    `${String(parameter)} is a form object, but the model's "${name}" is a ${typeof value}.`,
+    'Give one of them another name.',
+    String(parameter.method),
+  )
 }

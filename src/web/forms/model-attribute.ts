@@ -24,7 +24,8 @@ interface ModelAttributeDecorator extends OnParameter, OnMethod {
 }
 
 /**
- * A form object, bound from the query, the form, files, path variables and headers.
+ * A form object, bound from the query, the form, files, path variables and headers. On a method, it puts the result
+ * in the model before each handler.
  * `@ModelAttribute owner: Owner`, `@ModelAttribute('owner', Owner) owner: Owner`
  */
 export const ModelAttribute = defineAnnotation<ModelAttributeDecorator, ModelAttributeAttributes>({

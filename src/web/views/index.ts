@@ -1,3 +1,7 @@
+export type { TemplateField, TemplateHelpers } from './helpers.js'
 export { ModelAndView } from './model-and-view.js'
 export { Model, Model as ModelMap } from './model.js'
+export type { TemplateOptions } from './options.js'
+export { RedirectAttributes } from './redirect-attributes.js'
+export { RedirectView } from './redirect-view.js'
 export { View, type ViewResolver } from './view.js'

@@ -1,7 +1,9 @@
+import type { BindingResult } from '../../binding/binding-result.js'
 import type { Exchange } from '../../handler/exchange.js'
 import { RequestState } from '../../handler/request-state.js'
 import type { ModelAndView } from './model-and-view.js'
 import { Model } from './model.js'
+import type { RedirectAttributes } from './redirect-attributes.js'
 
 /** What one call of a handler has gathered for its view. */
 export interface Page {
@@ -9,7 +11,12 @@ export interface Page {
   readonly model: Model
   /** Names of attributes that no request may write into. */
   unbound?: Set<string>
+  /** The results of the form objects that this call bound. */
+  results?: BindingResult[]
+  redirect?: RedirectAttributes
   modelAndView?: ModelAndView
+  /** The view name that was made from the request's path, if one was. */
+  defaultName?: string
 }
 
 const pages = new WeakMap<Exchange, Page>()

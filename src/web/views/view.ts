@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { MaybePromise } from '../../support/values.js'
+import type { Locale } from '../locale/locale.js'
 import type { Model } from './model.js'
 
 /**
@@ -15,5 +16,5 @@ export abstract class View {
 
 /** Finds the view for a name. `undefined` leaves the name to the next resolver, and at last to the templates. */
 export interface ViewResolver {
-  resolveViewName(viewName: string, locale: Intl.Locale): MaybePromise<View | undefined>
+  resolveViewName(viewName: string, locale: Locale): MaybePromise<View | undefined>
 }
