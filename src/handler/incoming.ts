@@ -6,6 +6,7 @@ import { MultiValueMap } from '../http/multi-value-map.js'
 import type { MultipartFile } from '../http/multipart-file.js'
 import type { RequestFacts } from '../mapping/request-facts.js'
 import { endOfPath, type RequestPath } from '../mapping/request-path.js'
+import type { Version } from '../mapping/version-condition.js'
 import { FormFields, parseForm } from '../messages/form.js'
 import { DEFAULT_LIMITS, type Limits } from '../support/limits.js'
 import { RequestHeaders } from './request-headers.js'
@@ -42,6 +43,8 @@ export class Incoming implements RequestFacts {
   path: RequestPath | undefined = undefined
   /** What routing decided, when it had to decide. Only `routing/` reads this. */
   routing: unknown = undefined
+  /** The API version, once routing has read it. */
+  version: Version | undefined = undefined
   /** What each `RequestState` holds. */
   states: Map<object, unknown> | undefined = undefined
   body: ReceivedBody | undefined = undefined
@@ -72,7 +75,7 @@ export class Incoming implements RequestFacts {
   /** Forgets all that depended on the URL. */
   moveTo(url: string, body: unknown): void {
     this.forwarded = { count: (this.forwarded?.count ?? 0) + 1, from: this.originalPath, body }
-    this.path = this.routing = this.#fields = this.raw.originalUrl = undefined
+    this.path = this.version = this.routing = this.#fields = this.raw.originalUrl = undefined
     this.raw.url = url
     // Content negotiation may have put its own `accept` in front of the header's.
     Reflect.deleteProperty(this, 'accept')

@@ -15,6 +15,8 @@ export interface MappingAttributes {
   readonly headers?: OneOrMany<string>
   readonly consumes?: OneOrMany<string>
   readonly produces?: OneOrMany<string>
+  /** `'1.2'`, or `'1.2+'` to take later versions too. Needs the `apiVersion` option. */
+  readonly version?: string
 }
 
 function toAttributes(given: OneOrMany<string> | MappingAttributes = {}): MappingAttributes {

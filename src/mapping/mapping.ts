@@ -7,6 +7,7 @@ import { formatMediaExpression, parseMediaExpressions, type MediaExpression } fr
 import { formatNameValue, parseNameValue, type NameValue } from './name-value-condition.js'
 import { combinePatterns, PathPattern } from './pattern.js'
 import { compareSpecificities } from './specificity.js'
+import { formatVersion, parseVersionCondition, type VersionCondition } from './version-condition.js'
 
 /** The requests that one handler takes: its class's attributes combined with its own. */
 export interface Mapping {
@@ -18,6 +19,7 @@ export interface Mapping {
   readonly headers: readonly NameValue[]
   readonly consumes: readonly MediaExpression[]
   readonly produces: readonly MediaExpression[]
+  readonly version: VersionCondition | undefined
   /** When false, a request without a body passes `consumes`. */
   readonly bodyRequired: boolean
 }
@@ -35,6 +37,7 @@ const ATTRIBUTES: Shape = {
   headers: is.strings,
   consumes: is.strings,
   produces: is.strings,
+  version: is.string,
 }
 
 export interface MappingContext {
@@ -66,11 +69,12 @@ export function buildMapping(
     headers: unique([...outer.headers, ...inner.headers]),
     consumes: inner.consumes.length > 0 ? inner.consumes : outer.consumes,
     produces: inner.produces.length > 0 ? inner.produces : outer.produces,
+    version: inner.version ?? outer.version,
     bodyRequired: true,
   }
 }
 
-type Level = Pick<Mapping, 'params' | 'headers' | 'consumes' | 'produces'> & {
+type Level = Pick<Mapping, 'params' | 'headers' | 'consumes' | 'produces' | 'version'> & {
   readonly paths: readonly string[]
 }
 
@@ -99,6 +103,9 @@ function readLevel(attributes: MappingAttributes, context: MappingContext): Leve
     headers: headers.filter(({ name }) => name !== 'accept' && name !== 'content-type'),
     consumes: parseMediaExpressions([...typesIn('content-type'), ...toArray(attributes.consumes)]),
     produces: parseMediaExpressions([...typesIn('accept'), ...toArray(attributes.produces)]),
+    version: attributes.version
+      ? parseVersionCondition(context.resolvePlaceholders(attributes.version))
+      : undefined,
   }
 }
 
@@ -107,12 +114,14 @@ function unique(conditions: readonly NameValue[]): NameValue[] {
 }
 
 /** The conditions beside path and method, such as `params(a=1) produces(text/csv)`. Empty without any. */
-export function describeConditions({ params, headers, consumes, produces }: Mapping): string {
+export function describeConditions({ params, headers, consumes, produces, version }: Mapping): string {
   return Object.entries({
     params: params.map(formatNameValue),
     headers: headers.map(formatNameValue),
     consumes: consumes.map(formatMediaExpression),
     produces: produces.map(formatMediaExpression),
+    // Without its `+`: `1.2` and `1.2+` would tie on every request.
+    version: version ? [formatVersion(version.version)] : [],
   })
     .flatMap(([name, texts]) => (texts.length > 0 ? `${name}(${texts.sort().join(', ')})` : []))
     .join(' ')

@@ -58,14 +58,16 @@ export function explainRefusal(onPath: readonly Mapping[], request: RequestFacts
   if (byProduces.length === 0)
     return refuse(new HttpMediaTypeNotAcceptableException(typesOf(byConsumes, 'produces')))
 
-  const { params: sent } = request
-  if (!sent || byProduces.some(({ params }) => params.every((param) => matchesParam(param, sent))))
-    return NOT_FOUND
-  return refuse(
-    new UnsatisfiedServletRequestParameterException(
-      byProduces.map(({ params }) => params.map(formatNameValue)),
-    ),
-  )
+  return explainParams(byProduces, request) ?? NOT_FOUND
+}
+
+/** The refusal of a request whose parameters suit none of `mappings`. */
+export function explainParams(mappings: readonly Mapping[], request: RequestFacts): Refusal | undefined {
+  const sent = mappings.length > 0 && request.params
+  if (!sent || mappings.some(({ params }) => params.every((param) => matchesParam(param, sent))))
+    return undefined
+  const conditions = mappings.map(({ params }) => params.map(formatNameValue))
+  return { kind: 'error', error: new UnsatisfiedServletRequestParameterException(conditions) }
 }
 
 function typesOf(mappings: readonly Mapping[], condition: 'consumes' | 'produces'): string[] {

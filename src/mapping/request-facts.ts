@@ -1,3 +1,5 @@
+import type { Version } from './version-condition.js'
+
 /** A request's parameters: those of the query, then those of a form. */
 export interface Params {
   has(name: string): boolean
@@ -14,4 +16,6 @@ export interface RequestFacts {
   readonly params: Params | undefined
   /** By lower-case name. */
   readonly headers: Params
+  /** The API version that it asks for, if any. */
+  readonly version?: Version
 }

@@ -36,7 +36,7 @@ function identical(endpoint: Endpoint, other: Endpoint): Problem | undefined {
   return new Problem(
     'SPRING_AMBIGUOUS_MAPPING',
     description,
-    'Remove one, or tell them apart by path, method, params, headers, consumes or produces.',
+    'Remove one, or tell them apart by path, method, params, headers, consumes, produces or version.',
   )
 }
 

@@ -4,6 +4,8 @@ import { methodFit } from '../mapping/method-condition.js'
 import type { PathPattern } from '../mapping/pattern.js'
 import { compareSpecificities } from '../mapping/specificity.js'
 import type { MappingTable, TableEntry } from '../mapping/table.js'
+import { corsRegistries } from '../web/cors/registry.js'
+import { versionPolicies } from '../web/versioning/policy.js'
 import type { Endpoint } from './endpoint.js'
 import { isExact, routerPrefers } from './route-url.js'
 
@@ -15,11 +17,14 @@ export function shareMethod(a: Mapping, b: Mapping): boolean {
 
 /** True when every request that the router brings to this pattern's route is one that it would win anyway. */
 export function isUncontested(
-  { mapping }: Endpoint,
+  { mapping, registration: { scope } }: Endpoint,
   pattern: PathPattern,
   table: MappingTable<Endpoint>,
 ): boolean {
   if (!isExact(pattern) || describeConditions(mapping) !== '') return false
+  // A bad version has to be refused, and a preflight must not pass for a mapped OPTIONS request.
+  if (versionPolicies.has(scope) || (corsRegistries.has(scope) && mapping.methods.includes('OPTIONS')))
+    return false
   return table
     .rivalsOf(pattern)
     .every((rival) => !shareMethod(mapping, rival.target.mapping) || isHarmless(rival, mapping, pattern))

@@ -2,15 +2,17 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Incoming } from '../handler/incoming.js'
 import { steerAccept } from '../handler/responses/requested-types.js'
 import { ResponseStatusException } from '../http/index.js'
-import { matchAll, select, type Verdict } from '../mapping/select.js'
+import { matchAll } from '../mapping/select.js'
 import type { PathMatch } from '../mapping/table.js'
 import type { Endpoint } from './endpoint.js'
+import { judge, type Outcome } from './judge.js'
+import { planPreflight } from './preflight.js'
 
 /** What the router is to do with one request. */
 export interface Decision {
   readonly candidates: readonly PathMatch<Endpoint>[]
   /** Absent while an unread form may still change it. */
-  readonly verdict: Verdict<Endpoint> | undefined
+  readonly verdict: Outcome | undefined
   /** The constraint values of the routes that may take the request. */
   readonly labels: readonly string[]
   /** The URL to put back once the router has been led to the catch-all route with another. */
@@ -21,6 +23,8 @@ export function decide(candidates: readonly PathMatch<Endpoint>[], incoming: Inc
   if (candidates[0]) incoming.limitTo(candidates[0].target.registration.limits)
   steerAccept(candidates[0]?.target.registration.scope, incoming)
   const catchAll = candidates[0]?.target.registration.labels ?? []
+  // This comes first because it reads the version, which narrows the matches.
+  const verdict = judge(candidates, incoming)
   const matches =
     incoming.contentType !== undefined && awaitsForm(candidates, incoming)
       ? matchAll(candidates, incoming)
@@ -37,7 +41,8 @@ export function decide(candidates: readonly PathMatch<Endpoint>[], incoming: Inc
       )
     return { candidates, verdict: undefined, labels: shared ? first.target.labels : catchAll }
   }
-  const verdict = judge(candidates, incoming)
+  if (verdict.kind === 'preflight')
+    return { candidates, verdict, labels: planPreflight(verdict, candidates, incoming).labels }
   if (verdict.kind === 'not found') return { candidates, verdict, labels: [] }
   const winner =
     verdict.kind === 'match' ? verdict : verdict.kind === 'ambiguous' ? verdict.rivals[0] : undefined
@@ -54,15 +59,6 @@ function hasParams({ target }: PathMatch<Endpoint>): boolean {
 
 export function haveSameHooks(a: Endpoint, b: Endpoint): boolean {
   return a.registration === b.registration && isDeepStrictEqual(a.routeOptions, b.routeOptions)
-}
-
-/** `select`, with a malformed query or form as a refusal: nothing may throw inside the router. */
-export function judge(candidates: readonly PathMatch<Endpoint>[], incoming: Incoming): Verdict<Endpoint> {
-  try {
-    return select(candidates, incoming)
-  } catch (error) {
-    return { kind: 'error', error: error as Error }
-  }
 }
 
 /** Refuses a request before any handler is chosen. */

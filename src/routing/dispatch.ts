@@ -4,8 +4,12 @@ import { Incoming, type RawRequest } from '../handler/incoming.js'
 import type { PathPattern } from '../mapping/pattern.js'
 import type { Variables } from '../mapping/segment.js'
 import type { Match, Verdict } from '../mapping/select.js'
-import { haveSameHooks, judge, type Decision } from './decision.js'
+import { corsRegistries } from '../web/cors/registry.js'
+import { answerPreflight, applyPolicy } from '../web/cors/respond.js'
+import { haveSameHooks, type Decision } from './decision.js'
 import type { Endpoint, Registration } from './endpoint.js'
+import { judge } from './judge.js'
+import { planPreflight } from './preflight.js'
 import type { ServerRouter } from './server-router.js'
 
 function run(
@@ -47,6 +51,10 @@ export function checkedHandler(
   return (request, reply) => {
     const decision = router.decisionFor(request.raw)
     const verdict = decision.verdict ?? judge(decision.candidates, Incoming.of(request.raw))
+    if (verdict.kind === 'preflight') {
+      const exchange = new Exchange(request, reply)
+      return answerPreflight(planPreflight(verdict, decision.candidates, exchange.incoming).policy, exchange)
+    }
     if (verdict.kind !== 'match')
       return refuse(verdict, decision.candidates[0]?.target.registration ?? registration, request, reply)
     if (own.includes(verdict.target) || (decision.verdict === undefined && isFormSibling(verdict, own))) {
@@ -80,7 +88,7 @@ function routeAgain(decision: Decision, request: FastifyRequest, reply: FastifyR
 
 function refuse(
   verdict: Exclude<Verdict<Endpoint>, Match<Endpoint>>,
-  { recover }: Registration,
+  { recover, scope }: Registration,
   request: FastifyRequest,
   reply: FastifyReply,
 ): void {
@@ -98,7 +106,9 @@ function refuse(
       const methods = verdict.rivals.map(({ target }) => String(target.method)).join(' and ')
       return recover(new Error(`${methods} fit this request equally well`), new Exchange(request, reply))
     }
-    case 'options':
+    case 'options': {
+      const exchange = new Exchange(request, reply)
+      if (!applyPolicy(corsRegistries.get(scope)?.policyFor(exchange.incoming), exchange)) return
       void reply
         .headers({
           allow: verdict.allow.join(','),
@@ -106,5 +116,6 @@ function refuse(
           'accept-query': verdict.acceptQuery.join(', '),
         })
         .send()
+    }
   }
 }

@@ -5,9 +5,11 @@ import type { Setup } from '../handler/setup.js'
 import { compileStages } from '../handler/stages.js'
 import { RequestMapping } from '../mapping/decorators.js'
 import { buildMapping } from '../mapping/mapping.js'
+import type { VersionCondition } from '../mapping/version-condition.js'
 import { annotationsOf, methodsOf, type MethodInfo } from '../metadata/reflection.js'
 import { Problem } from '../support/problem.js'
 import { classOf } from '../support/values.js'
+import { versionPolicies } from '../web/versioning/policy.js'
 import type { Endpoint, Registration } from './endpoint.js'
 import { routeOptionsOf } from './route-options.js'
 
@@ -35,6 +37,7 @@ export function endpointsOf(
       prefix: registration.prefix,
       resolvePlaceholders: setup.resolvePlaceholders,
     })
+    if (mapping.version) declareVersion(mapping.version, setup)
     const routeOptions = routeOptionsOf(type, info)
     const hasResponseSchema = routeOptions.schema?.response !== undefined
     const method = new Method(controller, info, {
@@ -56,4 +59,14 @@ export function endpointsOf(
   return methodsOf(type)
     .filter(({ annotations }) => annotations.has(RequestMapping))
     .flatMap((info) => setup.report.attempt(describeMethod(type, info), () => compile(info)) ?? [])
+}
+
+function declareVersion({ version }: VersionCondition, { scope }: Setup): void {
+  const policy = versionPolicies.get(scope)
+  if (policy) return policy.addMapped(version)
+  throw new Problem(
+    'SPRING_NO_API_VERSION',
+    'its mapping has a version, but nothing says where a request names one.',
+    "Set the option, as in apiVersion: { header: 'X-API-Version' }",
+  )
 }

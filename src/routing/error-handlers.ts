@@ -10,6 +10,9 @@ import { HttpHeaders, MaxUploadSizeExceededException, NoResourceFoundException }
 import type { Negotiator } from '../messages/negotiation.js'
 import { Problem } from '../support/problem.js'
 import { isPlainObject, toError } from '../support/values.js'
+import { preflightMethod } from '../web/cors/grant.js'
+import { corsRegistries } from '../web/cors/registry.js'
+import { answerPreflight, applyPolicy } from '../web/cors/respond.js'
 import { prepareBody } from './prepare-body.js'
 
 /** Answers what no `@ExceptionHandler` took, and what hooks throw. */
@@ -57,8 +60,13 @@ function applyStatus(error: Error, reply: FastifyReply): number {
 /** Answers unmapped paths below the prefix as Spring Boot does, advice included. */
 export function setNotFoundHandler(scope: FastifyInstance, recover: Recover): void {
   scope.addHook('preParsing', prepareBody([]))
+  // `scope` is a child of the registration's.
+  const cors = corsRegistries.get(Object.getPrototypeOf(scope) as object)
   const handler = (request: FastifyRequest, reply: FastifyReply): void => {
     const exchange = new Exchange(request, reply)
+    const policy = cors?.policyFor(exchange.incoming)
+    if (cors && preflightMethod(request.raw) !== undefined) return answerPreflight(policy, exchange)
+    if (!applyPolicy(policy, exchange)) return
     const path = exchange.incoming.currentPath
       .split('/')
       .map((segment) => segment.split(';')[0])

@@ -4,10 +4,12 @@ import { describeConditions } from '../mapping/mapping.js'
 import type { PathPattern } from '../mapping/pattern.js'
 import { Problem, SpringStartupError, type Report } from '../support/problem.js'
 import { getOrCreate, toArray } from '../support/values.js'
+import { corsRegistries } from '../web/cors/registry.js'
 import { reportConflicts } from './conflicts.js'
 import { isUncontested } from './contest.js'
 import { checkedHandler, uncontestedHandler } from './dispatch.js'
 import type { Endpoint, Registration } from './endpoint.js'
+import { preflightLabels } from './preflight.js'
 import { prepareBody } from './prepare-body.js'
 import type { FastifyRouteOptions } from './route-options.js'
 import { depthOf, isExact, nodeOf, routeUrls } from './route-url.js'
@@ -160,6 +162,7 @@ function addCatchAll(endpoints: readonly Endpoint[], registration: Registration,
     const node = nodeOf(fullUrl(scope, url))
     const crowd = (router.crowding.get(node) ?? 0) + 1
     const earlier = router.catchAlls.get(node)
+    if (corsRegistries.has(scope)) addPreflightRoute(url, registration, router)
     // It runs no handler, so on a full node an earlier registration's will do.
     if (earlier !== undefined && crowd > ROUTES_PER_NODE / 2) {
       labels.push(earlier)
@@ -177,6 +180,20 @@ function addCatchAll(endpoints: readonly Endpoint[], registration: Registration,
     }
     route(registration, url, scope.supportedMethods, options, checkedHandler([], registration, router))
   }
+}
+
+/** Takes the preflights that a policy covers. The router counts the routes of each method apart. */
+function addPreflightRoute(url: string, registration: Registration, router: ServerRouter): void {
+  const label = router.label('preflight')
+  getOrCreate(preflightLabels, registration, () => []).push(label)
+  const options = {
+    constraints: { [CONSTRAINT]: label },
+    schema: { hide: true } as object,
+    preParsing: prepareBody([]),
+    // `@fastify/cors` would answer first.
+    config: { cors: false } as object,
+  }
+  route(registration, url, ['OPTIONS'], options, checkedHandler([], registration, router))
 }
 
 function route(

@@ -1,3 +1,4 @@
+export * from './api-version.js'
 export * from './dispatch.js'
 export { ErrorResponseException, ResponseStatusException } from './error-response.js'
 export * from './media-type.js'

@@ -1,1 +1,1 @@
-export {}
+export type { ApiVersionOptions } from './options.js'
