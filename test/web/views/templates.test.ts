@@ -67,6 +67,12 @@ class Pages {
     return name
   }
   @GetMapping('/**') byPath() {}
+  @PostMapping('/retry') retry(@Valid pet: Pet, result: BindingResult, redirect: RedirectAttributes) {
+    redirect
+      .addFlashAttribute(pet)
+      .addFlashAttribute('org.springframework.validation.BindingResult.pet', result)
+    return 'redirect:/form.htm'
+  }
   @PostMapping('/save') save(redirect: RedirectAttributes) {
     redirect.addFlashAttribute('notice', 'Saved')
     return 'redirect:/notice'
@@ -142,6 +148,14 @@ describe('the views option', () => {
       ['GET /notice', 'Saved', options],
       ['GET /notice', '', options],
     ])
+  })
+
+  it("shows a form's errors after a redirect", async () => {
+    const app = await start({ ...base, views: { engine: { ejs }, root, suffix: '.html' } })
+    const { cookies, statusCode } = await app.inject({ method: 'POST', url: '/retry', ...form('age=x') })
+    assert.equal(statusCode, 302)
+    const options = { cookies: Object.fromEntries(cookies.map(({ name, value }) => [name, value])) }
+    await assertAnswers(app, [['GET /form.htm', '|age=x|01.02.2020|Not a number,Name it|true', options]])
   })
 
   it('refuses what cannot work', async () => {
