@@ -12,6 +12,8 @@ import { siteOf, type Site, type SiteKind } from './site.js'
 interface Definition<T> {
   readonly name: string
   readonly on: readonly SiteKind[]
+  /** Never bare, so that a lone class is an argument and not the thing decorated. */
+  readonly isAlwaysCalled?: boolean
   /** Turns the decorator's arguments into its attributes. Checks belong at start-up, in the report. */
   readonly attributes?: (...args: never[]) => T
   /** Records something else in place of the decorator itself, as `@GetMapping` does. */
@@ -30,7 +32,7 @@ export function defineAnnotation<Decorator, T = true>(definition: Definition<T>)
   }
 
   const annotation = named(name, (...args) => {
-    const site = siteOf(args, on.includes('class'))
+    const site = siteOf(args, on.includes('class') && !definition.isAlwaysCalled)
     if (site) return applyAt(site, read())
     const value = read(...args)
     return named(name, (...target) => applyAt(siteOf(target, true), value))

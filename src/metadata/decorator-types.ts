@@ -46,7 +46,9 @@ type ParameterAt<Target, Key, Index extends number> = Key extends keyof Target
   ? Target[Key] extends (...args: infer Parameters) => unknown
     ? Parameters[Index]
     : unknown
-  : unknown
+  : Target extends abstract new (...args: infer Parameters) => unknown
+    ? Parameters[Index]
+    : unknown
 
 /** A decorator that works bare, and called with `Args`. */
 export type BareOrCalled<Decorator, Args extends unknown[] = []> = Decorator & ((...args: Args) => Decorator)

@@ -23,12 +23,31 @@ function toName(token: string): string | undefined {
 
 /** The parameters in a function's source. A destructured one has no name; a rest parameter is left out. */
 export function parameterNames(method: unknown): (string | undefined)[] {
-  if (typeof method !== 'function') return []
+  return typeof method === 'function' ? namesIn(Function.prototype.toString.call(method)) : []
+}
+
+/** The parameters of the constructor that a class declares itself. `undefined` when it has none. */
+export function constructorNames(type: object): (string | undefined)[] | undefined {
+  const source = Function.prototype.toString.call(type)
+  if (!source.startsWith('class')) return undefined
+  let depth = 0
+  let previous = ''
+  for (const { 0: token, index } of source.matchAll(TOKEN)) {
+    const isConstructor = depth === 1 && token === 'constructor' && previous !== '.'
+    if (isConstructor) return namesIn(source.slice(index))
+    if ('([{'.includes(token)) depth++
+    else if (')]}'.includes(token)) depth--
+    previous = token
+  }
+  return undefined
+}
+
+function namesIn(source: string): (string | undefined)[] {
   const names: (string | undefined)[] = []
   let depth = 0
   let inList = false
   let expectsName = false
-  for (const [token] of Function.prototype.toString.call(method).matchAll(TOKEN)) {
+  for (const [token] of source.matchAll(TOKEN)) {
     if (token.startsWith('//') || token.startsWith('/*')) continue
     if (expectsName && token !== ')' && token !== '...') names.push(toName(token))
     if (token === '(' && depth === 0) inList = true

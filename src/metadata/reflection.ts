@@ -2,8 +2,8 @@
 import 'reflect-metadata/lite'
 import type { Class } from '../support/values.js'
 import type { Annotation } from './decorator-types.js'
-import { parameterNames } from './parameter-names.js'
-import { layersOf, type Bag, type MemberRecord } from './store.js'
+import { constructorNames, parameterNames } from './parameter-names.js'
+import { layersOf, type Bag, type ClassRecord, type MemberRecord } from './store.js'
 
 /** The annotations of one class, member or parameter. For each, the nearest class that has it counts. */
 export class Annotations {
@@ -58,6 +58,30 @@ export interface PropertyInfo {
 
 export function annotationsOf(type: Class): Annotations {
   return new Annotations(layersOf(type).map(({ record }) => record.annotations))
+}
+
+/** Those written on `type` itself. */
+export function ownAnnotationsOf(type: Class): Annotations {
+  return new Annotations(ownRecordsOf(type).map(({ annotations }) => annotations))
+}
+
+function ownRecordsOf(type: Class): ClassRecord[] {
+  return layersOf(type).flatMap((layer) => (layer.type === type ? [layer.record] : []))
+}
+
+/** The parameters of the nearest declared constructor. Those from index `required` on have defaults. */
+export function constructorParametersOf(type: Class): { parameters: ParameterInfo[]; required: number } {
+  const described: Bag[][] = []
+  for (let current = type; typeof current === 'function'; current = Object.getPrototypeOf(current) as Class) {
+    described.push(...ownRecordsOf(current).map((record) => record.constructorParameters))
+    const isPlainFunction = current === type && type.length > 0
+    const names = constructorNames(current) ?? (isPlainFunction ? parameterNames(type) : undefined)
+    if (names === undefined) continue
+    const types = Reflect.getOwnMetadata('design:paramtypes', current) as unknown[] | undefined
+    const parameters = described.find((each) => each.length > 0) ?? []
+    return { parameters: describeParameters([{ parameters, names }], types), required: current.length }
+  }
+  return { parameters: [], required: 0 }
 }
 
 /** The decorated methods of `type`, inherited ones included. */

@@ -2,7 +2,7 @@ import type { Infer, TypeRef } from '../../binding/value-type.js'
 import { decorate, defineAnnotation, isAnnotation } from '../../metadata/annotation.js'
 import type { AnyMethod, Fits, OnParameter } from '../../metadata/decorator-types.js'
 import { WrittenType } from '../../metadata/reflection.js'
-import { toArray, type OneOrMany } from '../../support/values.js'
+import { toArray, type Class, type OneOrMany } from '../../support/values.js'
 
 type Entry = OneOrMany<OnParameter<unknown> | TypeRef>
 
@@ -16,9 +16,12 @@ type Gives<E> = E extends readonly (infer Each)[]
 
 type Checked<Entries extends readonly unknown[], M> = M extends (...args: infer Declared) => unknown
   ? Fits<{ -readonly [I in keyof Entries]: Gives<Entries[I]> }, Declared>
-  : never
+  : M extends abstract new (...args: infer Declared) => unknown
+    ? Fits<{ -readonly [I in keyof Entries]: Gives<Entries[I]> }, Declared>
+    : never
 
 interface OnMethodTaking<Entries extends readonly unknown[]> {
+  <C extends Class>(type: C & Checked<Entries, C>, context?: ClassDecoratorContext): void
   <M extends AnyMethod>(method: M & Checked<Entries, M>, context: ClassMethodDecoratorContext): void
   <M>(
     prototype: object,
@@ -29,13 +32,15 @@ interface OnMethodTaking<Entries extends readonly unknown[]> {
 
 /**
  * Describes a method's parameters in order, for standard decorators, which can't sit on a parameter.
+ * On a class, it describes the constructor's.
  * Each entry is a parameter decorator, a type, or an array of those.
  * `@Args(PathVariable('id', int), RequestParam('q', String), HttpHeaders)`
  */
 export const Args: <const Entries extends readonly Entry[]>(...entries: Entries) => OnMethodTaking<Entries> =
   defineAnnotation<typeof Args, readonly unknown[]>({
     name: 'Args',
-    on: ['method'],
+    on: ['method', 'class'],
+    isAlwaysCalled: true,
     attributes: (...entries: unknown[]) => entries,
     apply(site, entries) {
       entries.forEach((entry, index) => {
