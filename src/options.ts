@@ -60,21 +60,15 @@ export interface SpringMappingOptions
     InterceptorOptions,
     StreamingOptions,
     ViewOptions {
-  /** Controllers and controller advice, as classes or ready instances. */
-  readonly controllers?: readonly object[]
   /** Goes before every path. */
   readonly prefix?: string
-  /** Values for `${key}` in paths, names and defaults. */
-  readonly properties?: Readonly<Record<string, unknown>>
   readonly pathMatch?: PathMatchOptions
   readonly errors?: ErrorOptions
   readonly limits?: Partial<Limits>
 }
 
 export const OPTIONS: Shape = {
-  controllers: is.array,
   prefix: is.string,
-  properties: is.object,
   pathMatch: { keys: { trailingSlash: is.boolean, suffixPattern: is.boolean } },
   errors: { keys: { problemDetails: is.boolean, useHostHandler: is.boolean, notFound: is.boolean } },
   limits: { keys: LIMITS },

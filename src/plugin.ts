@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyPluginAsync, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import type { Context } from './context/context.js'
+import type { Container } from './context/container.js'
 import { readControllers } from './handler/controllers.js'
 import { createSetup } from './handler/create-setup.js'
 import { compileRecovery } from './handler/errors/recovery.js'
@@ -14,6 +14,7 @@ import { prefixPattern } from './routing/route-url.js'
 import { addRoutes } from './routing/routes.js'
 import { Report } from './support/problem.js'
 import { OPTION, shapeProblems } from './support/shape.js'
+import { createContainer } from './web/components/start.js'
 import { configure } from './web/configurer/configure.js'
 
 async function register(fastify: FastifyInstance, options: SpringMappingOptions): Promise<void> {
@@ -24,35 +25,36 @@ async function register(fastify: FastifyInstance, options: SpringMappingOptions)
   if (mistakes.some(({ code }) => code === OPTION.invalid)) report.throwIfAny()
   const { prefix = '', logLevel, logSerializers } = options as RegisterOptions
   // Routes, parsers and the error handler go in a scope of their own, which leaves the host's alone.
-  await fastify.register((scope) => mount(scope, options, report), {
+  await fastify.register((scope) => start(scope, options, report), {
     prefix: prefix.replace(/\/$/, ''),
     logLevel,
     logSerializers,
   })
 }
 
-async function mount(scope: FastifyInstance, given: SpringMappingOptions, report: Report): Promise<void> {
-  const deferred: (() => Promise<void>)[] = []
-  const { controllers, advice } = readControllers(given.controllers ?? [], report)
-  const beans = [...controllers, ...advice]
-  const context: Context = {
-    beans,
-    getBean: (type) => beans.find((bean) => bean instanceof type) as never,
-    instanceOf: (entry) => (typeof entry === 'function' ? new (entry as new () => never)() : entry),
+async function start(scope: FastifyInstance, options: SpringMappingOptions, report: Report): Promise<void> {
+  const context = await createContainer(scope, options, report)
+  try {
+    await context.start()
+    await mount(scope, await configure(options, context), context, report)
+  } catch (error) {
+    // Nobody closes a server that never started, and an open pool would keep the process alive.
+    await context.close()
+    throw error
   }
-  const options = await configure(given, context)
+}
+
+async function mount(
+  scope: FastifyInstance,
+  options: SpringMappingOptions,
+  context: Container,
+  report: Report,
+): Promise<void> {
   const { errors = {} } = options
-  const setup = createSetup(
-    {
-      scope,
-      report,
-      context,
-      controllers: [...controllers],
-      advice,
-      defer: (task) => void deferred.push(task),
-    },
-    options,
-  )
+  const deferred: (() => Promise<void>)[] = []
+  const { controllers, advice } = readControllers(context, report)
+  const defer = (task: () => Promise<void>): void => void deferred.push(task)
+  const setup = createSetup({ scope, report, context, controllers, advice, defer }, options)
   for (const feature of FEATURES) await report.attemptAsync(async () => feature.install(options, setup))
   const needsProblemAdvice =
     errors.problemDetails && !advice.some((bean) => bean instanceof ResponseEntityExceptionHandler)
@@ -78,6 +80,7 @@ async function mount(scope: FastifyInstance, given: SpringMappingOptions, report
     endpointsOf(controller, recoveryFor(controller), registration, setup),
   )
   for (const task of deferred) await report.attemptAsync(task)
+  await context.settle()
 
   addBodyParsers(scope)
   setErrorHandler(scope, setup.negotiator, errors.useHostHandler === true)

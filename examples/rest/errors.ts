@@ -3,5 +3,3 @@ export class PetNotFoundError extends Error {
     super(`No pet has the id ${petId}.`)
   }
 }
-
-export class InvalidPetError extends Error {}

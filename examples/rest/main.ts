@@ -5,7 +5,7 @@ import { PetController } from './pet-controller.js'
 import { PetService } from './pet-service.js'
 
 const app = Fastify({ logger: { level: 'warn' } })
-await app.register(springMapping, { controllers: [new PetController(new PetService()), PetAdvice] })
+await app.register(springMapping, { controllers: [PetController, PetAdvice], components: [PetService] })
 const origin = await app.listen({ host: '127.0.0.1', port: Number(process.env.PORT ?? 8080) })
 
 console.log(`The pet store is at ${origin}. Try:

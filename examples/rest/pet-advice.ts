@@ -1,5 +1,11 @@
-import { ExceptionHandler, HttpStatus, ProblemDetail, RestControllerAdvice } from 'fastify-spring-mapping'
-import { InvalidPetError, PetNotFoundError } from './errors.js'
+import {
+  ExceptionHandler,
+  HttpStatus,
+  MethodArgumentNotValidException,
+  ProblemDetail,
+  RestControllerAdvice,
+} from 'fastify-spring-mapping'
+import { PetNotFoundError } from './errors.js'
 
 @RestControllerAdvice
 export class PetAdvice {
@@ -10,8 +16,11 @@ export class PetAdvice {
     return problem
   }
 
-  @ExceptionHandler(InvalidPetError)
-  invalid(error: InvalidPetError): ProblemDetail {
-    return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, error.message)
+  @ExceptionHandler(MethodArgumentNotValidException)
+  invalid(error: MethodArgumentNotValidException): ProblemDetail {
+    const reasons = error.bindingResult.fieldErrors.map(
+      ({ field, defaultMessage }) => `${field} ${defaultMessage}`,
+    )
+    return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, reasons.join(', '))
   }
 }

@@ -10,11 +10,12 @@ import {
   ResponseEntity,
   ResponseStatus,
   RestController,
+  Valid,
   enumOf,
   long,
 } from 'fastify-spring-mapping'
-import type { PetService } from './pet-service.js'
-import { Status, type NewPet, type Pet } from './pet.js'
+import { PetService } from './pet-service.js'
+import { NewPet, Status, type Pet } from './pet.js'
 
 @RestController
 @RequestMapping('/pets')
@@ -32,7 +33,7 @@ export class PetController {
   }
 
   @PostMapping({ consumes: 'application/json' })
-  add(@RequestBody pet: NewPet): ResponseEntity<Pet> {
+  add(@Valid @RequestBody pet: NewPet): ResponseEntity<Pet> {
     const saved = this.pets.add(pet)
     return ResponseEntity.created(`/pets/${saved.id}`).body(saved)
   }

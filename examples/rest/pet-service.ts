@@ -1,6 +1,8 @@
-import { InvalidPetError, PetNotFoundError } from './errors.js'
+import { Service } from 'fastify-spring-mapping'
+import { PetNotFoundError } from './errors.js'
 import { Status, type NewPet, type Pet } from './pet.js'
 
+@Service
 export class PetService {
   private readonly pets = new Map<number, Pet>([
     [1, { id: 1, name: 'Rex', status: Status.AVAILABLE }],
@@ -19,8 +21,6 @@ export class PetService {
   }
 
   add({ name }: NewPet): Pet {
-    // An interface checks nothing at run time: the body is the JSON as the client sent it.
-    if (typeof name !== 'string' || name.trim() === '') throw new InvalidPetError('A pet needs a name.')
     const pet = { id: ++this.lastId, name, status: Status.AVAILABLE }
     this.pets.set(pet.id, pet)
     return pet

@@ -4,7 +4,7 @@ import { choose } from './choose.js'
 import { ApplicationContext, type Context } from './context.js'
 import { classDefinition, readyDefinition, type Definition } from './definition.js'
 import { Environment } from './environment.js'
-import { BeanFactory, type ScopeLookup } from './factory.js'
+import { BeanFactory, type Made, type ScopeLookup } from './factory.js'
 import type { Wanted } from './injection.js'
 import { destroyAll } from './lifecycle.js'
 import { Planner } from './plan.js'
@@ -23,6 +23,7 @@ export class Container extends ApplicationContext implements Context {
     readonly registry: Registry,
     private readonly report: Report,
     scopes: ScopeLookup,
+    private readonly onDestroyError: (error: unknown) => void,
   ) {
     super()
     this.environment = registry.environment
@@ -54,11 +55,12 @@ export class Container extends ApplicationContext implements Context {
 
   /** Waits for the `@PostConstruct` methods of what `instanceOf` built. */
   async settle(): Promise<void> {
-    for (const pending of this.#pending.splice(0)) await this.report.attemptAsync(async () => void (await pending))
+    for (const pending of this.#pending.splice(0))
+      await this.report.attemptAsync(async () => void (await pending))
   }
 
-  close(onError: (error: unknown) => void): Promise<void> {
-    return destroyAll(this.#factory.destroyers, onError)
+  close(): Promise<void> {
+    return destroyAll(this.#factory.destroyers, this.onDestroyError)
   }
 
   get beans(): object[] {
@@ -92,6 +94,28 @@ export class Container extends ApplicationContext implements Context {
     const definition = getOrCreate(this.#unlisted, type, () => classDefinition(type))
     if (definition.scope) throw notReady(definition, 'a scoped bean has to be known from the start.')
     return this.#get(definition) as T
+  }
+
+  createScoped(definition: Definition): Made {
+    return this.#factory.createScoped(definition)
+  }
+
+  /** The beans that can reach a session-scoped one. `roots` are those of them that no other is injected with. */
+  sessionUsers(): { readonly all: object[]; readonly roots: object[] } {
+    const definitions = [...this.registry.definitions, ...this.#unlisted.values()]
+    const needsOf = (each: Definition): readonly Definition[] => this.#planner.plan(each)?.needs ?? []
+    const users = new Set(
+      [...definitions, ...this.registry.fallbacks].filter(
+        ({ scope, types }) => scope === 'session' || types.includes(ApplicationContext),
+      ),
+    )
+    const roots = []
+    for (const user of users) {
+      const dependents = definitions.filter((each) => needsOf(each).includes(user))
+      for (const each of dependents) users.add(each)
+      if (dependents.length === 0 && definitions.includes(user)) roots.push(user)
+    }
+    return { all: this.instancesOf([...users]), roots: this.instancesOf(roots) }
   }
 
   #get(definition: Definition): unknown {

@@ -87,7 +87,10 @@ export const SessionScope = defineAnnotation<BareOrCalled<OnBean>>({
 })
 
 /** Runs once the bean has its dependencies. Start-up waits for its promise. */
-export const PostConstruct = defineAnnotation<BareOrCalled<OnMethod>>({ name: 'PostConstruct', on: ['method'] })
+export const PostConstruct = defineAnnotation<BareOrCalled<OnMethod>>({
+  name: 'PostConstruct',
+  on: ['method'],
+})
 
 /** Runs on `close()`, before those of the bean's dependencies. For a `@RequestScope` bean, after the response. */
 export const PreDestroy = defineAnnotation<BareOrCalled<OnMethod>>({ name: 'PreDestroy', on: ['method'] })

@@ -142,7 +142,8 @@ function settersOf(type: Class): Setter[] {
       const points = pointsOf(parameters, isOptional ? 0 : Infinity, `${String(key)}()'s parameter`)
       return {
         points: points.map((point) => ({ ...point, isOptional })),
-        apply: (bean, values) => (isOptional && values.includes(undefined)) || (bean as Members)[key]?.(...values),
+        apply: (bean, values) =>
+          (isOptional && values.includes(undefined)) || (bean as Members)[key]?.(...values),
       }
     })
   return [...properties, ...methods]

@@ -76,15 +76,17 @@ export class BeanFactory {
     })
   }
 
+  createScoped(definition: Definition): Made {
+    const injected: unknown[] = []
+    const bean = withoutWaiting(this.#make(definition, injected), definition) as object
+    const { init, destroy } = callbacksOf(definition, bean)
+    withoutWaiting(inTurn([...this.#injections(definition, bean, injected), ...init]), definition)
+    return { bean, injected, destroy }
+  }
+
   #proxyFor(definition: Definition): object {
-    const create = (): Made => {
-      const injected: unknown[] = []
-      const bean = withoutWaiting(this.#make(definition, injected), definition) as object
-      const { init, destroy } = callbacksOf(definition, bean)
-      withoutWaiting(inTurn([...this.#injections(definition, bean, injected), ...init]), definition)
-      return { bean, injected, destroy }
-    }
     const type = definition.types.find((each) => typeof each === 'function') ?? Object
+    const create = (): Made => this.createScoped(definition)
     return scopedProxy(type, () => this.scopes(definition, create))
   }
 
@@ -122,7 +124,12 @@ export class BeanFactory {
         if (!(pending instanceof Promise)) return this.instances.get(definition)
         pending.catch(() => {})
         const fix = 'Take its bean as a parameter.'
-        throw new Problem('SPRING_BEAN_FAILED', 'it was called, but has to be waited for.', fix, definition.label)
+        throw new Problem(
+          'SPRING_BEAN_FAILED',
+          'it was called, but has to be waited for.',
+          fix,
+          definition.label,
+        )
       }
       Object.defineProperty(bean, key, { value: get, configurable: true, writable: true })
     }
@@ -143,5 +150,7 @@ function withoutWaiting(value: unknown, { label }: Definition): unknown {
 
 function failed(chain: readonly Definition[], cause: unknown): Problem {
   const description = `it failed to start: ${String(cause)}${chain.length > 1 ? ` Chain: ${describeChain(chain)}.` : ''}`
-  return new Problem('SPRING_BEAN_FAILED', description, "See this problem's cause.", chain.at(-1)?.label, { cause })
+  return new Problem('SPRING_BEAN_FAILED', description, "See this problem's cause.", chain.at(-1)?.label, {
+    cause,
+  })
 }

@@ -14,10 +14,16 @@ const keys = new WeakMap<Class, { readonly init: Key[]; readonly destroy: Key[] 
 export function callbackKeysOf(type: Class): { readonly init: Key[]; readonly destroy: Key[] } {
   const having = (annotation: Annotation): Key[] =>
     methodsOf(type).flatMap(({ key, annotations }) => (annotations.has(annotation) ? [key] : []))
-  return getOrCreate(keys, type, () => ({ init: having(PostConstruct), destroy: having(PreDestroy).reverse() }))
+  return getOrCreate(keys, type, () => ({
+    init: having(PostConstruct),
+    destroy: having(PreDestroy).reverse(),
+  }))
 }
 
-export function callbacksOf(definition: Definition, made: unknown): { init: Callback[]; destroy: Callback[] } {
+export function callbacksOf(
+  definition: Definition,
+  made: unknown,
+): { init: Callback[]; destroy: Callback[] } {
   if (definition.isReady || Object(made) !== made) return { init: [], destroy: [] }
   const bean = made as Members
   const { factory } = definition

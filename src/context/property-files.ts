@@ -51,6 +51,7 @@ function relaxedLookup(document: ReadonlyMap<string, string>): PropertyLookup {
 }
 
 function unusable(path: string, description: string): Problem {
-  const fix = 'Name a .properties, .yml or .yaml file, or a folder with application.properties or application.yml.'
+  const fix =
+    'Name a .properties, .yml or .yaml file, or a folder with application.properties or application.yml.'
   return new Problem('SPRING_BAD_PROPERTIES', description, fix, path)
 }

@@ -48,7 +48,8 @@ async function exportsOf(file: string): Promise<unknown[]> {
     const nested = typeof module.default === 'object' ? Object.values(module.default ?? {}) : []
     return [...Object.values(module), ...nested]
   } catch (cause) {
-    const fix = 'Correct it, or move it out of the scanned folder. TypeScript files need a loader such as tsx.'
+    const fix =
+      'Correct it, or move it out of the scanned folder. TypeScript files need a loader such as tsx.'
     throw new Problem('SPRING_BAD_SCAN', `it can't be loaded: ${String(cause)}`, fix, file, { cause })
   }
 }

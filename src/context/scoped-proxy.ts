@@ -17,7 +17,13 @@ export function scopedProxy(type: Class, current: () => object): object {
       const bean = isMethod(shell, key) ? undefined : current()
       const value: unknown = bean && Reflect.get(bean, key)
       if (bean && (typeof value !== 'function' || !isMethod(bean, key))) return value
-      return getOrCreate(methods, key, () => (...args: unknown[]) => (current() as Members)[key]?.(...args))
+      return getOrCreate(
+        methods,
+        key,
+        () =>
+          (...args: unknown[]) =>
+            (current() as Members)[key]?.(...args),
+      )
     },
     set: (_, key, value) => Reflect.set(current(), key, value),
     has: (_, key) => key in shell || key in current(),

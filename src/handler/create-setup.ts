@@ -1,6 +1,5 @@
 import { ConversionService } from '../binding/conversion.js'
 import { interpolate } from '../binding/validation/messages.js'
-import { lookupIn, resolvePlaceholders } from '../context/placeholders.js'
 import { Negotiator } from '../messages/negotiation.js'
 import { jsonConverter } from '../messages/json-converter.js'
 import { bytesConverter, textConverter } from '../messages/plain-converters.js'
@@ -15,7 +14,6 @@ import { bodies, entities, headersOnly, problems } from './responses/handlers.js
 import type { Setup } from './setup.js'
 
 interface Options {
-  readonly properties?: Readonly<Record<string, unknown>>
   readonly limits?: Partial<Limits>
 }
 
@@ -24,7 +22,6 @@ export function createSetup(
   base: Pick<Setup, 'scope' | 'report' | 'context' | 'controllers' | 'advice' | 'defer'>,
   options: Options,
 ): Setup {
-  const lookup = lookupIn(options.properties ?? {})
   const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined)
   const limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(given) }
   setLimits(base.scope, limits)
@@ -53,6 +50,6 @@ export function createSetup(
     returnValueHandlers: [entities, problems, headersOnly],
     stages: [],
     fallbackHandlers: [bodies],
-    resolvePlaceholders: (text) => resolvePlaceholders(text, lookup),
+    resolvePlaceholders: (text) => base.context.environment.resolveRequiredPlaceholders(text),
   }
 }

@@ -64,8 +64,10 @@ test('the pet store answers the curl lines that it prints', async (t) => {
 
 test('the pet store refuses a body that is no pet', async (t) => {
   const [, add = ''] = await start(t)
-  for (const body of ['{}', '{"name":7}', '{"name":" "}', '[]', 'null', '{"name":']) {
+  for (const body of ['{}', '{"name":[]}', '{"name":" "}', '[]', 'null', '{"name":']) {
     const response = await send(add.replace('{"name":"Bella"}', body))
     assert.equal(response.status, 400, body)
   }
+  const problem = (await (await send(add.replace('Bella', ' '))).json()) as { detail: string }
+  assert.equal(problem.detail, 'name must not be blank')
 })
