@@ -37,7 +37,10 @@ export class Container extends ApplicationContext implements Context {
 
   /** Makes every singleton. Problems go to the report. */
   async start(): Promise<void> {
-    const sound = this.registry.definitions.filter((each) => this.#planner.plan(each))
+    const { definitions } = this.registry
+    // From the last, where the controllers are, so that a chain starts at its top.
+    for (const definition of definitions.toReversed()) this.#planner.plan(definition)
+    const sound = definitions.filter((each) => this.#planner.plan(each))
     for (const definition of sound) {
       try {
         await this.#factory.start(definition)
