@@ -1,12 +1,26 @@
 import Fastify from 'fastify'
 import { expectType } from 'tsd'
 import springMapping, {
-  Args, Autowired, Bean, Component, InjectionToken, Qualifier, Service, Value, getApplicationContext, int, listOf,
+  Args,
+  Autowired,
+  Bean,
+  Component,
+  InjectionToken,
+  Qualifier,
+  Service,
+  Value,
+  getApplicationContext,
+  int,
+  listOf,
 } from '../index.js'
 
-interface Clock { now(): number }
+interface Clock {
+  now(): number
+}
 const CLOCK = new InjectionToken<Clock>('Clock')
-abstract class Store { abstract size: number }
+abstract class Store {
+  abstract size: number
+}
 
 @Service
 class Parameters {
@@ -33,11 +47,15 @@ class Listed {
 
 // @ts-expect-error
 @Args(Store, CLOCK)
-class Swapped { constructor(clock: Clock, store: Store) {} }
+class Swapped {
+  constructor(clock: Clock, store: Store) {}
+}
 
 // @ts-expect-error
 @Args(CLOCK)
-class Short { constructor(clock: Clock, store: Store) {} }
+class Short {
+  constructor(clock: Clock, store: Store) {}
+}
 
 const app = Fastify()
 app.register(springMapping, { components: [Listed], properties: ['config', { a: 1 }], profiles: 'dev' })

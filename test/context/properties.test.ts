@@ -12,7 +12,18 @@ test('a properties file reads the same however it was saved', () => {
   const text = 'name=Café\n# note\nlist=a,\\\n  b\n'
   const utf16 = (each: string) => Buffer.from(each, 'utf16le')
   const marked = `\uFEFF${text}`
-  const files = [text, marked, text.replaceAll('\n', '\r\n'), text.replaceAll('\n', '\r'), text.replace('é', '\\u00E9'), Buffer.from(text, 'latin1'), utf16(text), utf16(marked), utf16(text).swap16(), utf16(marked).swap16()]
+  const files = [
+    text,
+    marked,
+    text.replaceAll('\n', '\r\n'),
+    text.replaceAll('\n', '\r'),
+    text.replace('é', '\\u00E9'),
+    Buffer.from(text, 'latin1'),
+    utf16(text),
+    utf16(marked),
+    utf16(text).swap16(),
+    utf16(marked).swap16(),
+  ]
   for (const file of files) assert.deepEqual(parsed(file), { name: 'Café', list: 'a,b' })
   assert.deepEqual(parsed(Buffer.from('price=5\x80', 'latin1')), { price: '5€' })
 })
@@ -37,29 +48,51 @@ test('files, profiles, variables and overrides each win over the one before', as
     overrides: { 'app.e': 'override' },
   })
   const keys = ['app.a', 'app.b', 'app.c', 'app.page-size', 'app.e', 'path', 'PATH']
-  assert.deepEqual(keys.map((key) => environment.getProperty(key)), ['yml', 'base', 'dev', 'variable', 'override', '/mine', '/bin'])
+  assert.deepEqual(
+    keys.map((key) => environment.getProperty(key)),
+    ['yml', 'base', 'dev', 'variable', 'override', '/mine', '/bin'],
+  )
 })
 
 test('YAML keeps scalars as written, and follows merges', async (t) => {
-  const yaml = 'base: &base { version: 1.10, pin: 007, none: ~ }\napp:\n  <<: *base\n  tags: [a, b]\n  names: ["x, y"]\n---\n'
+  const yaml =
+    'base: &base { version: 1.10, pin: 007, none: ~ }\napp:\n  <<: *base\n  tags: [a, b]\n  names: ["x, y"]\n---\n'
   const properties = join(folderWith(t, { 'app.yml': Buffer.from(`\uFEFF${yaml}`, 'utf16le') }), 'app.yml')
   const environment = await loadEnvironment({ properties, variables: {} })
   assert.deepEqual(
-    ['version', 'pin', 'none', 'tags', 'names[0]', 'names'].map((key) => environment.getProperty(`app.${key}`)),
+    ['version', 'pin', 'none', 'tags', 'names[0]', 'names'].map((key) =>
+      environment.getProperty(`app.${key}`),
+    ),
     ['1.10', '007', '', 'a,b', 'x, y', undefined],
   )
 })
 
 test('a file that is missing or malformed is named', async (t) => {
-  const folder = folderWith(t, { 'twice.yml': 'a: 1\na: 2', 'text.yml': 'a=1', 'a.txt': '', 'more.properties': 'spring.config.import=a' })
+  const folder = folderWith(t, {
+    'twice.yml': 'a: 1\na: 2',
+    'text.yml': 'a=1',
+    'a.txt': '',
+    'more.properties': 'spring.config.import=a',
+  })
   for (const name of ['twice.yml', 'text.yml', 'a.txt', 'more.properties', 'absent.yml', '']) {
     const where = join(folder, name)
-    await assert.rejects(loadEnvironment({ properties: where, variables: {} }), { code: 'SPRING_BAD_PROPERTIES', where })
+    await assert.rejects(loadEnvironment({ properties: where, variables: {} }), {
+      code: 'SPRING_BAD_PROPERTIES',
+      where,
+    })
   }
 })
 
 test('profile expressions', () => {
   const holds = (expression: string) => matchesProfiles(expression, ['a', 'b'])
-  assert.deepEqual(['a', '!a', 'a & c', 'c | b', 'a & (c | !d)', '!(a & b)'].map(holds), [true, false, false, true, true, false])
-  for (const bad of ['', 'a &', 'a & b | c', '(a', 'a)', 'a b', 'a,b']) assert.throws(() => holds(bad), /SPRING_BAD_PROFILE/)
+  assert.deepEqual(['a', '!a', 'a & c', 'c | b', 'a & (c | !d)', '!(a & b)'].map(holds), [
+    true,
+    false,
+    false,
+    true,
+    true,
+    false,
+  ])
+  for (const bad of ['', 'a &', 'a & b | c', '(a', 'a)', 'a b', 'a,b'])
+    assert.throws(() => holds(bad), /SPRING_BAD_PROFILE/)
 })

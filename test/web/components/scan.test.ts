@@ -26,12 +26,21 @@ const controller = (onClass: string, parameters: string) => `${IMPORT}
 const TOOLCHAINS = [
   ['standard decorators', false, controller('@s.Args(Pets, WORD)', 'pets, word')],
   ['@Args without emitted types', true, controller('@s.Args(Pets, WORD)', 'pets, word')],
-  ['@Autowired without emitted types', true, controller('', '@s.Autowired(Pets) pets, @s.Autowired(WORD) word')],
+  [
+    '@Autowired without emitted types',
+    true,
+    controller('', '@s.Autowired(Pets) pets, @s.Autowired(WORD) word'),
+  ],
 ] as const
 
 for (const [name, experimentalDecorators, source] of TOOLCHAINS) {
   test(`a scanned folder is wired under ${name}`, async (t) => {
-    const compile = (code: string) => transformSync(code, { loader: 'ts', target: 'node20', tsconfigRaw: { compilerOptions: { experimentalDecorators } } }).code
+    const compile = (code: string) =>
+      transformSync(code, {
+        loader: 'ts',
+        target: 'node20',
+        tsconfigRaw: { compilerOptions: { experimentalDecorators } },
+      }).code
     const scan = folderWith(t, {
       'services.mjs': compile(SERVICES),
       'web/shop.mjs': compile(source),
@@ -46,6 +55,9 @@ test('a folder that is missing, empty or broken stops start-up', async (t) => {
   const folder = folderWith(t, { 'empty/a.mjs': 'export class A {}', 'broken/a.mjs': 'export {' })
   for (const name of ['absent', 'empty', 'broken']) {
     const problems = await problemsOf({ scan: join(folder, name) })
-    assert.deepEqual(problems.map(({ code }) => code), ['SPRING_BAD_SCAN'])
+    assert.deepEqual(
+      problems.map(({ code }) => code),
+      ['SPRING_BAD_SCAN'],
+    )
   }
 })

@@ -4,13 +4,24 @@ import { get } from 'node:http'
 import { test } from 'node:test'
 import { setImmediate } from 'node:timers/promises'
 import {
-  Component, GetMapping, PathVariable, PreDestroy, RequestContextHolder, RequestScope, RestController, Service, ServletUriComponentsBuilder, SessionScope, getApplicationContext,
+  Component,
+  GetMapping,
+  PathVariable,
+  PreDestroy,
+  RequestContextHolder,
+  RequestScope,
+  RestController,
+  Service,
+  ServletUriComponentsBuilder,
+  SessionScope,
+  getApplicationContext,
 } from '../../../index.js'
 import { assertAnswers, problemsOf, start } from '../../app.js'
 
 // First, since a process that has turned it on once keeps it.
 test('RequestContextHolder says how to turn it on', async () => {
-  @RestController class Where {
+  @RestController
+  class Where {
     @GetMapping('/here') async here() {
       await setImmediate()
       return ServletUriComponentsBuilder.fromCurrentContextPath().path('/there').toUriString()
@@ -25,15 +36,25 @@ test('RequestContextHolder says how to turn it on', async () => {
 
 const events = new EventEmitter()
 
-@Component @RequestScope class Visitor {
+@Component
+@RequestScope
+class Visitor {
   #name = ''
   isOpen = true
-  get name() { return this.#name }
-  set name(name: string) { this.#name = name }
-  @PreDestroy close() { this.isOpen = false; events.emit('closed', this.#name) }
+  get name() {
+    return this.#name
+  }
+  set name(name: string) {
+    this.#name = name
+  }
+  @PreDestroy close() {
+    this.isOpen = false
+    events.emit('closed', this.#name)
+  }
 }
 
-@RestController class Visits {
+@RestController
+class Visits {
   constructor(private readonly visitor: Visitor) {}
   @GetMapping('/as/{name}') async visit(@PathVariable name: string) {
     this.visitor.name = name
@@ -55,7 +76,10 @@ test('concurrent requests each have their own bean, destroyed afterwards', async
   const closed: string[] = []
   events.on('closed', (name: string) => closed.push(name))
   const answers = await Promise.all(['a', 'b'].map((name) => app.inject(`/as/${name}`)))
-  assert.deepEqual(answers.map(({ body }) => body), ['["a",{"isOpen":true}]', '["b",{"isOpen":true}]'])
+  assert.deepEqual(
+    answers.map(({ body }) => body),
+    ['["a",{"isOpen":true}]', '["b",{"isOpen":true}]'],
+  )
   while (closed.length < 2) await once(events, 'closed')
   assert.deepEqual(closed.sort(), ['a', 'b'])
   assert.throws(() => getApplicationContext(app).getBean(Visitor).name, /SPRING_NO_REQUEST Visitor/)
@@ -70,17 +94,33 @@ test('a bean outlives a client that leaves, until the handler is done', async (t
   assert.deepEqual(await once(events, 'closed'), ['open: true'])
 })
 
-@Service class Prices { readonly secret = 'not for the store'; of = (item: string) => item.length }
-@Component @SessionScope class Basket {
+@Service
+class Prices {
+  readonly secret = 'not for the store'
+  of = (item: string) => item.length
+}
+@Component
+@SessionScope
+class Basket {
   total = 0
   constructor(private readonly prices: Prices) {}
-  add(item: string) { return (this.total += this.prices.of(item)) }
+  add(item: string) {
+    return (this.total += this.prices.of(item))
+  }
 }
-@RestController class Till {
+@RestController
+class Till {
   constructor(private readonly basket: Basket) {}
-  @GetMapping('/add/{item}') add(@PathVariable item: string) { return this.basket.add(item) }
+  @GetMapping('/add/{item}') add(@PathVariable item: string) {
+    return this.basket.add(item)
+  }
 }
-@RestController class Health { @GetMapping('/health') health() { return 'up' } }
+@RestController
+class Health {
+  @GetMapping('/health') health() {
+    return 'up'
+  }
+}
 
 function jsonStore() {
   const rows = new Map<string, string>()
@@ -88,7 +128,9 @@ function jsonStore() {
   const store = {
     get(id: string, done: (error: unknown, session?: unknown) => void) {
       state.reads++
-      void setImmediate().then(() => done(state.isDown ? new Error('down') : null, JSON.parse(rows.get(id) ?? 'null')))
+      void setImmediate().then(() =>
+        done(state.isDown ? new Error('down') : null, JSON.parse(rows.get(id) ?? 'null')),
+      )
     },
     set: (id: string, session: unknown, done: () => void) => (rows.set(id, JSON.stringify(session)), done()),
     destroy: (id: string, done: () => void) => (rows.delete(id), done()),
@@ -102,7 +144,10 @@ test('a session bean comes back from a store with its dependencies, which are no
   const [one, two] = [await start(options), await start(options)]
   const { headers } = await one.inject('/add/tea')
   const cookie = { headers: { cookie: String(headers['set-cookie']).split(';')[0] } }
-  await assertAnswers(two, [['GET /add/oats', '7', cookie], ['GET /add/oats', '4']])
+  await assertAnswers(two, [
+    ['GET /add/oats', '7', cookie],
+    ['GET /add/oats', '4'],
+  ])
   await assertAnswers(one, [['GET /add/jam', '10', cookie]])
   assert.doesNotMatch([...rows.values()].join(), /not for the store/)
 
@@ -113,8 +158,22 @@ test('a session bean comes back from a store with its dependencies, which are no
 })
 
 test('what a session cannot keep fails start-up', async () => {
-  @Component @SessionScope class Hidden { #count = 0; next() { return ++this.#count } }
-  @Component @SessionScope class Closing { @PreDestroy close() {} }
+  @Component
+  @SessionScope
+  class Hidden {
+    #count = 0
+    next() {
+      return ++this.#count
+    }
+  }
+  @Component
+  @SessionScope
+  class Closing {
+    @PreDestroy close() {}
+  }
   const problems = await problemsOf({ components: [Hidden, Closing], session: jsonStore().session })
-  assert.deepEqual(problems.map(({ code, where }) => `${code} ${where}`), ['SPRING_BAD_SCOPE Hidden', 'SPRING_BAD_SCOPE Closing'])
+  assert.deepEqual(
+    problems.map(({ code, where }) => `${code} ${where}`),
+    ['SPRING_BAD_SCOPE Hidden', 'SPRING_BAD_SCOPE Closing'],
+  )
 })
