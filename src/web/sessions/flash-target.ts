@@ -13,8 +13,14 @@ const ORIGIN = 'http://localhost'
 export function targetOf(location: string, path: string): Target {
   const base = path.startsWith('/') ? ORIGIN + path : path
   if (!URL.canParse(location, base)) return { path: location, params: [] }
-  const { pathname, searchParams } = new URL(location, base)
-  return { path: unescape(pathname), params: [...searchParams] }
+  const { pathname, search } = new URL(location, base)
+  return { path: unescape(pathname), params: search.slice(1).split('&').filter(Boolean).map(toParam) }
+}
+
+/** Left encoded, as Spring compares them. */
+function toParam(pair: string): [string, string] {
+  const [name = '', ...value] = pair.split('=')
+  return [name, value.join('=')]
 }
 
 /** The request may add a final slash, and parameters of its own. */

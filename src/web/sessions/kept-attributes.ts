@@ -95,7 +95,12 @@ export function keepingStage(method: Method): Stage | undefined {
         return send(payload)
       }
     },
-    after: save,
+    after(exchange) {
+      save(exchange)
+      // A page that shows one client's state is not for any cache.
+      const { reply } = exchange
+      if (!exchange.isAnswered && !reply.hasHeader('cache-control')) reply.header('cache-control', 'no-store')
+    },
   }
 }
 
