@@ -13,6 +13,9 @@ type HostSession = Record<string, unknown> & { readonly sessionId: string }
 /** The Fastify request that has the session now: a forward makes another. */
 const holders = new RequestState<FastifyRequest>()
 
+/** Makes the session follow its attributes again, after a commit that came before a forward. */
+const resumers = new RequestState<() => void>()
+
 const holderOf = ({ raw }: FastifyRequest) => holders.get(raw) as FastifyRequest
 const sessionIn = (request: FastifyRequest) => request.session as unknown as HostSession | null
 const isHosts = (session: HostSession, name: string): boolean =>
@@ -28,6 +31,7 @@ export function hostKeeper(
   scope.addHook('onRequest', (request, _, done) => {
     const earlier = holders.get(request.raw)
     if (earlier) holders.set(request.raw, request).session = earlier.session
+    resumers.get(request.raw)?.()
     done()
   })
 
@@ -58,6 +62,7 @@ export function hostKeeper(
     }
 
     attach()
+    resumers.set(request.raw, attach)
     return {
       data,
       get id() {
