@@ -5,7 +5,7 @@ import { Problem } from '../../support/problem.js'
 import { andThen, getOrCreate, toError, type Class, type MaybePromise } from '../../support/values.js'
 import type { HttpSession } from './http-session.js'
 import type { Entry, Keeper } from './keeper.js'
-import type { SessionSettings } from './options.js'
+import type { SessionSettings } from './settings.js'
 import { RequestSession } from './request-session.js'
 
 /** How instances of a class are stored and come back. */

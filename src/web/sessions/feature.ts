@@ -2,7 +2,7 @@ import type { Feature } from '../../handler/feature.js'
 import { planOf, useSessions } from './access.js'
 import { sessionAttributeArguments, sessionObjects } from './arguments.js'
 import { expectKept, keepingStage, loadingStage } from './kept-attributes.js'
-import { SETTINGS, type SessionSettings } from './options.js'
+import { SETTINGS, type SessionSettings } from './settings.js'
 
 export interface SessionOptions {
   /** How sessions are kept. They work without it, in this process's memory. */

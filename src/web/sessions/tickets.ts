@@ -2,7 +2,7 @@ import cookiePlugin from '@fastify/cookie'
 import sessionPlugin from '@fastify/session'
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify'
 import { Problem } from '../../support/problem.js'
-import type { SessionCookie } from './options.js'
+import type { SessionCookie } from './settings.js'
 
 /** A session's id, and the signed form of it that the cookie holds. */
 export interface Ticket {
@@ -49,11 +49,24 @@ export async function openTickets(secret: readonly string[], cookie: SessionCook
   return {
     read({ headers }) {
       const value = headers.cookie && owner.parseCookie(headers.cookie)[name]
-      const found = value ? sessionFor<Ticket & { isSigned?: true }>(owner, value, {}) : undefined
+      const found = value ? sessionFor<Ticket & { isSigned?: true }>(owner, fromCookie(value), {}) : undefined
       return found?.isSigned && found.sessionId
     },
     issue: () => sessionFor(owner, '', {}),
     send: ({ encryptedSessionId }, reply) =>
-      void reply.header('set-cookie', serialize(encryptedSessionId, reply.request.protocol === 'https')),
+      void reply.header(
+        'set-cookie',
+        serialize(toCookie(encryptedSessionId), reply.request.protocol === 'https'),
+      ),
   }
+}
+
+/** The signature is Base64, whose `+` and `/` not every client and proxy leaves alone. */
+function toCookie(signed: string): string {
+  return signed.replaceAll('+', '-').replaceAll('/', '_')
+}
+
+function fromCookie(value: string): string {
+  const signature = value.lastIndexOf('.') + 1
+  return value.slice(0, signature) + value.slice(signature).replaceAll('-', '+').replaceAll('_', '/')
 }

@@ -1,6 +1,6 @@
 import type { FastifyBaseLogger } from 'fastify'
 import type { SessionData } from '../keeper.js'
-import type { SessionStore } from '../options.js'
+import type { SessionStore } from '../settings.js'
 import type { Shelf } from '../own-keeper.js'
 import { allowingAbsence, callStore } from './call-store.js'
 import type { StoredClasses } from './classes.js'
