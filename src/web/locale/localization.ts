@@ -20,7 +20,7 @@ export interface LocaleOptions {
   readonly messages?: MessagesOptions
 }
 
-/** An option counts before a bean, and a bean before the default. */
+/** For a resolver, an option counts before a bean, and a bean before the default. */
 export async function settleLocalization(options: LocaleOptions, setup: Setup): Promise<Localization> {
   const { context, report, scope } = setup
   const beanOf = <T>(type: Class<T>): T | undefined =>
@@ -29,9 +29,8 @@ export async function settleLocalization(options: LocaleOptions, setup: Setup): 
       : undefined
   const localeResolver = options.localeResolver ?? beanOf(LocaleResolver)
   const themeResolver = options.themeResolver ?? beanOf(ThemeResolver)
-  const messageSource = options.messages
-    ? report.attempt(undefined, () => createMessageSource(options))
-    : beanOf(MessageSource)
+  // A bean comes first here, since that is the one that gets injected.
+  const messageSource = beanOf(MessageSource) ?? report.attempt(undefined, () => createMessageSource(options))
   if (localeResolver instanceof SessionLocaleResolver || themeResolver instanceof SessionThemeResolver)
     useSessions(setup)
   return {

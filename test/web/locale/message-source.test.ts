@@ -81,6 +81,10 @@ test('a malformed pattern or an argument of the wrong type says so', () => {
 test('start-up fails over missing, doubled or unreadable files', async () => {
   const cases: [Partial<MessagesOptions>, string][] = [
     [{}, 'SPRING_BAD_OPTION'],
+    [
+      { basename: messageFiles({ '': Buffer.concat([Buffer.from('a=ü\nb='), Buffer.from([0xe9])]) }) },
+      'SPRING_BAD_MESSAGES',
+    ],
     [{ basename: `${messageFiles({ '': 'a=b' })}.properties` }, 'SPRING_BAD_MESSAGES'],
     [{ basename: messageFiles({ _de_CH: '', '_de-CH': '' }) }, 'SPRING_BAD_MESSAGES'],
     [

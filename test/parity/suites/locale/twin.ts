@@ -19,7 +19,6 @@ import springMapping, {
   Size,
   Valid,
 } from '../../../../index.js'
-import { createMessageSource } from '../../../../src/web/locale/message-source.js'
 
 class Member {
   @NotBlank({ message: '{member.name}' }) name?: string
@@ -64,5 +63,4 @@ class Messages {
 
 const messages = { basename: resolve('test/parity/suites/locale/resources/messages') }
 
-export default (app: FastifyInstance) =>
-  app.register(springMapping, { controllers: [new Messages(createMessageSource({ messages }))], messages })
+export default (app: FastifyInstance) => app.register(springMapping, { controllers: [Messages], messages })

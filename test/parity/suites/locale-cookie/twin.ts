@@ -1,0 +1,4 @@
+import { CookieLocaleResolver } from '../../../../index.js'
+import { keptBy } from '../locale-session/choices.js'
+
+export default keptBy(new CookieLocaleResolver())
