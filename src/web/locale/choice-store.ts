@@ -62,10 +62,10 @@ export class ChoiceCookie {
 
   write(request: FastifyRequest, reply: FastifyReply, value: string | undefined): void {
     const { cookiePath = '/', cookieDomain, cookieSameSite = 'Lax', ...options } = this.#options
-    const maxAge = value === undefined ? 0 : options.cookieMaxAge
+    const maxAge = options.cookieMaxAge
     const lifetime =
       maxAge !== undefined &&
-      `Max-Age=${Math.floor(maxAge / 1000)}; Expires=${formatHttpDate(maxAge && Date.now() + maxAge)}`
+      `Max-Age=${Math.floor(maxAge / 1000)}; Expires=${formatHttpDate(Date.now() + maxAge)}`
     const parts = [
       `${this.#name}=${this.#written.set(request.raw, value ?? '')}`,
       `Path=${cookiePath}`,
