@@ -7,7 +7,13 @@ import { Targets } from './targets.js'
 export function installLinks(setup: Setup): void {
   const targets = new Targets(setup)
   // No stage: this only learns of each mapped method.
-  setup.stages.push({ phase: 'interceptors', create(method) { targets.add(method); return undefined } })
+  setup.stages.push({
+    phase: 'interceptors',
+    create(method) {
+      targets.add(method)
+      return undefined
+    },
+  })
   setup.argumentResolvers.push(({ parameterType }) => {
     if (parameterType === UriComponentsBuilder)
       return ({ request }) => UriComponentsBuilder.fromUri(baseUriOf(request))

@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import { UriComponentsBuilder } from '../../http/index.js'
 import type { Class } from '../../support/values.js'
+import { RequestContextHolder } from '../components/request-context.js'
 import { originOf, prefixOf } from './base-uri.js'
 import { badLink } from './fill-path.js'
 import type { Link } from './link.js'
@@ -23,6 +24,7 @@ export interface MethodArgumentBuilder {
 
 /**
  * Builds links to the handlers of the registration that has the request. A handler may declare one.
+ * The static `from…` methods do the same for the current request, and need `requestContext: true` or a scoped bean.
  * @example links.fromMethodName(PetController, 'show', 7).toUriString() // 'https://example.com/api/pets/7'
  */
 export class MvcUriComponentsBuilder {
@@ -45,6 +47,27 @@ export class MvcUriComponentsBuilder {
   /** Notes a call for `fromMethodCall`, without making it: `on(PetController).show(7)` */
   static on<C>(this: void, controller: Class<C>): CallRecorder<C> {
     return recordCalls(controller)
+  }
+
+  static fromController(this: void, controller: Class): UriComponentsBuilder {
+    return current().fromController(controller)
+  }
+
+  static fromMethodName<C, K extends MethodName<C>>(
+    this: void,
+    controller: Class<C>,
+    methodName: K,
+    ...args: LinkArguments<C[K]>
+  ): UriComponentsBuilder {
+    return current().fromMethodName(controller, methodName, ...args)
+  }
+
+  static fromMethodCall(this: void, call: MethodCall): UriComponentsBuilder {
+    return current().fromMethodCall(call)
+  }
+
+  static fromMappingName(this: void, name: string): MethodArgumentBuilder {
+    return current().fromMappingName(name)
   }
 
   /** To the path of the class's own `@RequestMapping`. */
@@ -99,4 +122,8 @@ export class MvcUriComponentsBuilder {
     const base = this.#base?.cloneBuilder() ?? UriComponentsBuilder.fromUri(origin + prefixOf(this.#request))
     return base.path(path).query(query)
   }
+}
+
+function current(): MvcUriComponentsBuilder {
+  return new MvcUriComponentsBuilder(RequestContextHolder.currentRequestAttributes().request)
 }

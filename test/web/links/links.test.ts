@@ -129,3 +129,22 @@ test('the base follows a trusted proxy, and refuses a malformed host or scheme',
     ),
   ])
 })
+
+test('the static methods use the current request', async () => {
+  const { fromController, fromMappingName, fromMethodCall, fromMethodName, on } = MvcUriComponentsBuilder
+  @RestController
+  class Index {
+    @GetMapping('/index')
+    async index() {
+      await Promise.resolve()
+      const builders = [
+        fromController(PetController),
+        fromMethodName(PetController, 'a'),
+        fromMethodCall(on(PetController).b()),
+      ]
+      return [...builders.map((builder) => builder.build().path), fromMappingName('I#index').build()].join()
+    }
+  }
+  const app = await start({ controllers: [Index, PetController], prefix: '/api', requestContext: true })
+  await assertAnswers(app, [['GET /api/index', '/api/pets,/api/pets/a,/api/pets/b,/api/index']])
+})
