@@ -59,7 +59,7 @@ export class Container extends ApplicationContext implements Context {
   /** Waits for the `@PostConstruct` methods of what `instanceOf` built. */
   async settle(): Promise<void> {
     for (const pending of this.#pending.splice(0))
-      await this.report.attemptAsync(async () => void (await pending))
+      await this.report.attemptAsync(() => pending.then(() => {}))
   }
 
   close(): Promise<void> {

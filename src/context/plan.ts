@@ -32,7 +32,10 @@ export class Planner {
   plan(definition: Definition, dependents: readonly Definition[] = []): Plan | undefined {
     if (this.#plans.has(definition)) return this.#plans.get(definition)
     const chain = [...dependents, definition]
-    if (dependents.includes(definition)) return void this.report.add(circular(chain))
+    if (dependents.includes(definition)) {
+      this.report.add(circular(chain))
+      return undefined
+    }
     const points = [...definition.parameters, ...definition.setters.flatMap((setter) => setter.points)]
     const supplies = new Map<InjectionPoint, Supply>()
     for (const point of points) {

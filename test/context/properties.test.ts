@@ -28,6 +28,14 @@ test('a properties file reads the same however it was saved', () => {
   assert.deepEqual(parsed(Buffer.from('price=5\x80', 'latin1')), { price: '5€' })
 })
 
+test('another code page, or a mixture, is refused with its line', () => {
+  for (const bytes of ['\xcf\xf0\xe8\xe2\xe5\xf2', '\x83e\x83X\x83g', 'caf\xc3\xa9 caf\xe9']) {
+    assert.throws(() => parsed(Buffer.from(`a=1\nb=${bytes}`, 'latin1')), /SPRING_BAD_PROPERTIES .*line 2/)
+  }
+  const latin = 'Größe «été» þýðing ÃO ·······'
+  assert.deepEqual(parsed(Buffer.from(`a=${latin}`, 'latin1')), { a: latin })
+})
+
 test('separators, escapes and continuations', () => {
   const text = 'a:1\nb 2\n c = = 3 \nd\\:e=C:\\\\\n!no\\\nf\ng=\\\n  #h\ni=end\\'
   assert.deepEqual(parsed(text), { a: '1', b: '2', c: '= 3 ', 'd:e': 'C:\\', f: '', g: '#h', i: 'end' })
