@@ -6,7 +6,7 @@ const WINDOWS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”�
 
 /** UTF-8 mixed in, bytes that Windows leaves unused, Shift JIS kana, or a whole word of another script. */
 const NOT_LATIN_1 =
-  /\xc3[\x80-\xbf]|\xe2\x80|[\x81\x8d\x8f\x90\x9d]|(?:[\x82\x83].){2}|([\xb0-\xff])(?!\1{2})[\xb0-\xff]{4}/
+  /\xc3[\x80-\xbf]|\xe2\x80|[\x81\x8d\x8f\x90\x9d]|(?:[\x82\x83].){2}|([\xa1-\xff])(?!\1{2})[\xa1-\xff]{4}/
 
 /** Reads UTF-8, UTF-16 in either byte order, or else Latin-1. A byte-order mark is dropped. */
 export function decodeTextFile(bytes: Uint8Array): string {
