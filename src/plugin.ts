@@ -5,7 +5,7 @@ import { readControllers } from './handler/controllers.js'
 import { createSetup } from './handler/create-setup.js'
 import { compileRecovery } from './handler/errors/recovery.js'
 import { ResponseEntityExceptionHandler } from './handler/errors/response-entity-exception-handler.js'
-import { FEATURES, OPTIONS, type SpringMappingOptions } from './options.js'
+import { OPTIONS, type SpringMappingOptions } from './options.js'
 import { addBodyParsers } from './routing/body-parsers.js'
 import type { Registration } from './routing/endpoint.js'
 import { endpointsOf } from './routing/endpoints.js'
@@ -16,6 +16,7 @@ import { Report } from './support/problem.js'
 import { OPTION, shapeProblems } from './support/shape.js'
 import { createContainer } from './web/components/start.js'
 import { configure } from './web/configurer/configure.js'
+import { FEATURES } from './web/features.js'
 
 async function register(fastify: FastifyInstance, options: SpringMappingOptions): Promise<void> {
   const report = new Report()

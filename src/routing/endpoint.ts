@@ -4,7 +4,7 @@ import type { Recover } from '../handler/errors/recovery.js'
 import type { Method } from '../handler/handler-method.js'
 import type { Mapping } from '../mapping/mapping.js'
 import type { Limits } from '../support/limits.js'
-import type { FastifyRouteOptions } from './route-options.js'
+import type { FastifyRouteOptions } from '../handler/route-options.js'
 
 /** Spring 4's leniency. Both are off by default. */
 export interface PathMatchOptions {

@@ -11,7 +11,7 @@ import { Problem } from '../support/problem.js'
 import { classOf } from '../support/values.js'
 import { versionPolicies } from '../web/versioning/policy.js'
 import type { Endpoint, Registration } from './endpoint.js'
-import { routeOptionsOf } from './route-options.js'
+import { routeOptionsOf } from '../handler/route-options.js'
 
 /** Compiles each mapped method of a controller. Those with mistakes are reported and left out. */
 export function endpointsOf(

@@ -11,7 +11,7 @@ import { checkedHandler, uncontestedHandler } from './dispatch.js'
 import type { Endpoint, Registration } from './endpoint.js'
 import { preflightLabels } from './preflight.js'
 import { prepareBody } from './prepare-body.js'
-import type { FastifyRouteOptions } from './route-options.js'
+import type { FastifyRouteOptions } from '../handler/route-options.js'
 import { depthOf, isExact, nodeOf, routeUrls } from './route-url.js'
 import { CONSTRAINT, ServerRouter } from './server-router.js'
 

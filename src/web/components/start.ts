@@ -12,14 +12,16 @@ import { Controller, ControllerAdvice } from '../../handler/decorators.js'
 import { ownAnnotationsOf } from '../../metadata/reflection.js'
 import { Problem, type Report } from '../../support/problem.js'
 import { classOf, isPlainObject, toArray, type Class } from '../../support/values.js'
-import { createMessageSource, MessageSource, type MessagesOptions } from '../locale/message-source.js'
+import type { LocaleOptions } from '../locale/feature.js'
+import { LocaleResolver, ThemeResolver } from '../locale/index.js'
+import { createMessageSource, MessageSource } from '../locale/message-source.js'
 import { publishContext } from './application-context.js'
 import type { ComponentOptions } from './options.js'
 import { currentExchange } from './request-context.js'
 import { inactive, requestBean } from './request-scope.js'
 import { sessionBean } from './session-scope.js'
 
-type Options = ComponentOptions & { readonly messages?: MessagesOptions }
+type Options = ComponentOptions & LocaleOptions
 
 const inScope: ScopeLookup = (definition, create) => {
   const exchange = currentExchange()
@@ -55,6 +57,9 @@ export async function createContainer(
   }
   for (const [key, bean] of overrides.beans ?? []) registry.override(key, bean)
   registry.fallbacks.push(readyDefinition(MessageSource, () => createMessageSource(options)))
+  const { localeResolver, themeResolver } = options
+  if (localeResolver) registry.fallbacks.push(readyDefinition(LocaleResolver, () => localeResolver))
+  if (themeResolver) registry.fallbacks.push(readyDefinition(ThemeResolver, () => themeResolver))
 
   const container = new Container(registry, report, inScope, (err) =>
     scope.log.error({ err }, '@PreDestroy failed'),

@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer'
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename as nameOf, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -63,29 +62,16 @@ function namesIn(folder: string): string[] {
 function readMessages(file: string, encoding: string | undefined): Messages {
   try {
     const bytes = readFileSync(file)
-    if (!encoding) refuseMixed(bytes, file)
     const text = encoding && new TextDecoder(encoding, { fatal: true }).decode(bytes)
     return parseProperties(text ? Buffer.from(text) : bytes)
   } catch (error) {
-    if (error instanceof Problem) throw new Problem(error.code, error.description, error.fix, file)
     const fix = 'Save it as UTF-8, or name its encoding in messages.encoding.'
-    throw badFile(file, `it can't be read: ${(error as Error).message}.`, fix)
+    throw badFile(
+      file,
+      error instanceof Problem ? error.description : `it can't be read: ${(error as Error).message}.`,
+      fix,
+    )
   }
-}
-
-/** One stray byte would have all the UTF-8 around it read as Latin-1, and garbled. */
-function refuseMixed(bytes: Buffer, file: string): void {
-  const text = bytes.toString('latin1')
-  const isUtf16 = text.includes('\0')
-  if (
-    isUtf16 ||
-    isUtf8(bytes) ||
-    !/[\xc2\xc3][\x80-\xbf]|[\xe2-\xe9][\x80-\xbf]{2}|([\xc4-\xd9][\x80-\xbf]){2}/.test(text)
-  )
-    return
-  const line = text.split('\n').findIndex((each) => !isUtf8(Buffer.from(each, 'latin1'))) + 1
-  const fix = 'Save it as UTF-8, or name its encoding in messages.encoding.'
-  throw badFile(file, `it holds UTF-8, but line ${line} is in another encoding.`, fix)
 }
 
 function badFile(file: string, description: string, fix: string): Problem {

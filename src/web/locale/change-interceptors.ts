@@ -22,6 +22,7 @@ export interface LocaleChangeOptions {
  * @example interceptors: [{ interceptor: new LocaleChangeInterceptor({ paramName: 'lang' }) }]
  */
 export class LocaleChangeInterceptor {
+  readonly readsParameters = true
   readonly #paramName: string
   readonly #methods: readonly string[]
   readonly #isLenient: boolean
@@ -54,6 +55,7 @@ export class LocaleChangeInterceptor {
 
 /** Lets a parameter such as `?theme=dark` change the client's theme. An empty one goes back to the default. */
 export class ThemeChangeInterceptor {
+  readonly readsParameters = true
   readonly #paramName: string
 
   constructor(options: { readonly paramName?: string } = {}) {

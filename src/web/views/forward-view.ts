@@ -3,6 +3,7 @@ import { RequestAttribute } from '../../handler/arguments/decorators.js'
 import { attributeResolver } from '../../handler/arguments/request.js'
 import { forward } from '../../handler/forward.js'
 import { RequestState } from '../../handler/request-state.js'
+import { commitSession } from '../sessions/access.js'
 import type { Model } from './model.js'
 import { renderingOf } from './rendering.js'
 import { forwardedUrl } from './state.js'
@@ -24,7 +25,7 @@ export class ForwardView extends View {
     super()
   }
 
-  render(model: Model, request: FastifyRequest): Promise<void> {
+  async render(model: Model, request: FastifyRequest): Promise<void> {
     const { exchange, setup, status } = renderingOf(request)
     const { raw } = request
     const url = withPrefix(this.url.replace(/^\/+/, '/'), exchange, setup)
@@ -34,6 +35,8 @@ export class ForwardView extends View {
       new Map([...(forwardedAttributes.get(raw) ?? []), ...Object.entries(exchange.variables), ...model]),
     )
     if (status !== undefined) exchange.reply.raw.statusCode = status
+    // The target may be a route that knows nothing of this session.
+    await commitSession(exchange)
     return forward(exchange, url)
   }
 }

@@ -1,1 +1,0 @@
-export { RouteOptions } from './route-options.js'

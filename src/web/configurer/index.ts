@@ -1,0 +1,14 @@
+export type { WebMvcConfigurer } from './configurer.js'
+export type {
+  CorsRegistry,
+  FormatterRegistry,
+  InterceptorRegistry,
+  ResourceHandlerRegistry,
+  ViewControllerRegistry,
+} from './registries.js'
+export type {
+  ApiVersionConfigurer,
+  AsyncSupportConfigurer,
+  ContentNegotiationConfigurer,
+  PathMatchConfigurer,
+} from './settings.js'
