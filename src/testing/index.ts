@@ -1,0 +1,5 @@
+export * from './matchers/index.js'
+export * from './mvc/index.js'
+export * from './rest-server/index.js'
+export * from './web/index.js'
+export type { MockCookie, MockRequest, MockResponse, MvcResult, ResultMatcher } from './result.js'
