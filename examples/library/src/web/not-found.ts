@@ -1,0 +1,5 @@
+export class NotFoundException extends Error {}
+
+export function notFound(): never {
+  throw new NotFoundException()
+}
