@@ -91,7 +91,7 @@ test('start-up fails over missing, doubled or unreadable files', async () => {
       { basename: messageFiles({ '': Buffer.from('a=é', 'latin1') }), encoding: 'utf-8' },
       'SPRING_BAD_MESSAGES',
     ],
-    [{ basename: messageFiles({ '': 'a=\\u12' }) }, 'SPRING_BAD_PROPERTIES'],
+    [{ basename: messageFiles({ '': 'a=\\u12' }) }, 'SPRING_BAD_MESSAGES'],
   ]
   for (const [messages, code] of cases) {
     const problems = await problemsOf({ messages: messages as MessagesOptions })
