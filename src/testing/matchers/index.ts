@@ -1,1 +1,5 @@
-export {}
+export type { Expected, Matcher } from './expected.js'
+export { JsonCompareMode, type JsonComparator } from './json/compare.js'
+export { content, cookie, header, jsonPath, status, xpath } from './message-matchers.js'
+export type { MessageMatcher } from './wrap.js'
+export type { XmlNode } from './xml/document.js'
