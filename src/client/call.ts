@@ -44,7 +44,17 @@ export async function perform(call: Call, expected?: TypeRef): Promise<Answered>
     (await responseReader(type, converters).read(received)) as BodyOf<R> | undefined
   const createException = (): Error => statusException(request, received, bodyTo, settings.isTemplate)
   const { statusCode, statusText } = received
-  return { request, response: { statusCode, statusText, headers: received.headers, body: received.body, bodyTo, createException } }
+  return {
+    request,
+    response: {
+      statusCode,
+      statusText,
+      headers: received.headers,
+      body: received.body,
+      bodyTo,
+      createException,
+    },
+  }
 }
 
 /** A request's own header or cookie replaces the default of that name. */
@@ -54,7 +64,9 @@ function headersOf({ settings, headers: own, cookies }: Call): HttpHeaders {
   const defaults = settings.cookies.filter(([name]) => !cookies.some(([other]) => other === name))
   const pairs = [...defaults, ...cookies].map(([name, value]) => {
     if (isToken(name) && !/[;\s]/.test(value)) return `${name}=${value}`
-    throw new TypeError(`The cookie ${JSON.stringify(name)} needs a plain name, and a value without ";" or spaces`)
+    throw new TypeError(
+      `The cookie ${JSON.stringify(name)} needs a plain name, and a value without ";" or spaces`,
+    )
   })
   if (pairs.length > 0) headers.set('Cookie', [...(headers.get('Cookie') ?? []), ...pairs].join('; '))
   return headers

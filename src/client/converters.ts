@@ -2,6 +2,8 @@ import type { MessageConverter } from '../messages/converter.js'
 import { formConverter } from '../messages/form-converter.js'
 import { createJsonConverter, jsonConverter } from '../messages/json-converter.js'
 import { bytesConverter, textConverter } from '../messages/plain-converters.js'
+import { DEFAULT_LIMITS } from '../support/limits.js'
+import { loadPeer } from '../support/optional-peer.js'
 import type { Settings } from './settings.js'
 
 export type Converters = readonly MessageConverter[]
@@ -15,7 +17,9 @@ export async function loadConverters({ converters, json: jsonSettings, xml }: Se
     all.unshift(...converters.map(adaptConverter))
   }
   if (xml) {
-    //XML
+    const { SaxesParser: Parser } = await loadPeer('saxes', 'XML', () => import('saxes'))
+    const { createXmlConverter } = await import('../messages/xml/converter.js')
+    all.push(createXmlConverter({ Parser, json, defaults: jsonSettings ?? {}, limits: DEFAULT_LIMITS }))
   }
   return all
 }

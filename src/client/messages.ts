@@ -3,7 +3,11 @@ import type { HttpHeaders } from '../http/index.js'
 import type { MaybePromise } from '../support/values.js'
 
 /** What a body read as `R` is. `Object` is JSON as it came. */
-export type BodyOf<R> = R extends ObjectConstructor ? unknown : R extends MapConstructor ? Map<string, unknown> : Infer<R>
+export type BodyOf<R> = R extends ObjectConstructor
+  ? unknown
+  : R extends MapConstructor
+    ? Map<string, unknown>
+    : Infer<R>
 
 /** A request about to be sent. An interceptor may change its headers, or pass on a copy. */
 export interface HttpRequest {

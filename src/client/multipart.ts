@@ -11,7 +11,10 @@ export async function writeParts(
   write: (body: unknown, headers: HttpHeaders) => Promise<Buffer>,
 ): Promise<Buffer> {
   const boundary = randomUUID()
-  headers.contentType = formatMime({ ...mime, parameters: new Map([...mime.parameters, ['boundary', boundary]]) })
+  headers.contentType = formatMime({
+    ...mime,
+    parameters: new Map([...mime.parameters, ['boundary', boundary]]),
+  })
   const chunks: Buffer[] = []
   for (const [name, parts] of fields) {
     for (const part of parts) {
@@ -21,7 +24,11 @@ export async function writeParts(
       const content = await write(entity.body, own)
       own.contentDisposition = own.getFirst('Content-Disposition') ?? dispositionOf(name, entity.body)
       const lines = [...own].flatMap(([header, values]) => values.map((value) => `${header}: ${value}\r\n`))
-      chunks.push(Buffer.from(`--${boundary}\r\n${lines.join('')}\r\n`, 'latin1'), content, Buffer.from('\r\n'))
+      chunks.push(
+        Buffer.from(`--${boundary}\r\n${lines.join('')}\r\n`, 'latin1'),
+        content,
+        Buffer.from('\r\n'),
+      )
     }
   }
   return Buffer.concat([...chunks, Buffer.from(`--${boundary}--\r\n`)])
@@ -29,8 +36,14 @@ export async function writeParts(
 
 /** As browsers write it: in UTF-8, with quotes and line breaks escaped. One character stands for each byte. */
 function dispositionOf(name: string, body: unknown): string {
-  const quote = (text: string): string => `"${text.replace(/["\p{Cc}]/gu, encodeURIComponent).replaceAll('\\', '\\\\')}"`
-  const filename = body instanceof MultipartFile ? (body.originalFilename ?? '') : body instanceof Blob ? ((body as { name?: string }).name ?? 'blob') : undefined
+  const quote = (text: string): string =>
+    `"${text.replace(/["\p{Cc}]/gu, encodeURIComponent).replaceAll('\\', '\\\\')}"`
+  const filename =
+    body instanceof MultipartFile
+      ? (body.originalFilename ?? '')
+      : body instanceof Blob
+        ? ((body as { name?: string }).name ?? 'blob')
+        : undefined
   const header = `form-data; name=${quote(name)}${filename === undefined ? '' : `; filename=${quote(filename)}`}`
   return Buffer.from(header).toString('latin1')
 }

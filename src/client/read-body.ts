@@ -67,7 +67,13 @@ function inputOf({ headers, body }: ClientHttpResponse): InputMessage {
     throw new RangeError(`${bytes.length} bytes are in the unknown charset ${charset}`)
   }
   const decoder = decoderFor(charset) ?? refuse
-  return { mime, headers, bytes: body, text: () => decoder(body), json: () => parseJson(jsonText(body, decoder)) }
+  return {
+    mime,
+    headers,
+    bytes: body,
+    text: () => decoder(body),
+    json: () => parseJson(jsonText(body, decoder)),
+  }
 }
 
 function parseJson(text: string): unknown {

@@ -45,7 +45,12 @@ export class RestTemplate {
     return (await this.#retrieve('HEAD', url, undefined, variables).toBodilessEntity()).headers
   }
 
-  async postForObject<R extends TypeRef>(url: Url, request: unknown, type: R, ...variables: unknown[]): Body<R> {
+  async postForObject<R extends TypeRef>(
+    url: Url,
+    request: unknown,
+    type: R,
+    ...variables: unknown[]
+  ): Body<R> {
     return this.#retrieve('POST', url, request, variables).body(type)
   }
 
@@ -61,7 +66,12 @@ export class RestTemplate {
     await this.#retrieve('PUT', url, request, variables).toBodilessEntity()
   }
 
-  async patchForObject<R extends TypeRef>(url: Url, request: unknown, type: R, ...variables: unknown[]): Body<R> {
+  async patchForObject<R extends TypeRef>(
+    url: Url,
+    request: unknown,
+    type: R,
+    ...variables: unknown[]
+  ): Body<R> {
     return this.#retrieve('PATCH', url, request, variables).body(type)
   }
 
@@ -70,11 +80,19 @@ export class RestTemplate {
   }
 
   async optionsForAllow(url: Url, ...variables: unknown[]): Promise<Set<string>> {
-    return new Set((await this.#retrieve('OPTIONS', url, undefined, variables).toBodilessEntity()).headers.allow)
+    return new Set(
+      (await this.#retrieve('OPTIONS', url, undefined, variables).toBodilessEntity()).headers.allow,
+    )
   }
 
   /** A `type` of `undefined` is Java's `Void.class`. */
-  async exchange<R extends TypeRef = never>(url: Url, method: string, request: unknown, type: R | undefined, ...variables: unknown[]): Entity<R> {
+  async exchange<R extends TypeRef = never>(
+    url: Url,
+    method: string,
+    request: unknown,
+    type: R | undefined,
+    ...variables: unknown[]
+  ): Entity<R> {
     const spec = this.#retrieve(method, url, request, variables)
     return type === undefined ? spec.toBodilessEntity() : spec.toEntity(type)
   }
@@ -82,9 +100,18 @@ export class RestTemplate {
   #retrieve(method: string, url: Url, request: unknown, variables: unknown[]): ResponseSpec {
     const builder = this.#builder.clone().requestInterceptors((all) => all.push(...this.interceptors))
     if (this.requestFactory) builder.requestFactory(this.requestFactory)
-    if (this.errorHandler) builder.defaultStatusHandler(this.errorHandler).defaultStatusHandler(() => true, () => {})
-    const { headers, body } = request instanceof HttpEntity ? (request as HttpEntity) : new HttpEntity(request)
-    const spec = builder.build().method(method).headers((own) => own.addAll(headers)).body(body)
+    if (this.errorHandler)
+      builder.defaultStatusHandler(this.errorHandler).defaultStatusHandler(
+        () => true,
+        () => {},
+      )
+    const { headers, body } =
+      request instanceof HttpEntity ? (request as HttpEntity) : new HttpEntity(request)
+    const spec = builder
+      .build()
+      .method(method)
+      .headers((own) => own.addAll(headers))
+      .body(body)
     return (url instanceof URL ? spec.uri(url) : spec.uri(url, ...variables)).retrieve()
   }
 }

@@ -8,7 +8,11 @@ type StatusClass<T> = new (...details: Details) => T
 
 const byStatus = new Map<number, StatusClass<HttpStatusCodeException>>()
 
-function subclass<T extends HttpStatusCodeException, Status extends number>(base: Base<T>, status: Status, name: string): StatusClass<T & { readonly responseStatus: Status }> {
+function subclass<T extends HttpStatusCodeException, Status extends number>(
+  base: Base<T>,
+  status: Status,
+  name: string,
+): StatusClass<T & { readonly responseStatus: Status }> {
   const type = class extends (base as Base<HttpStatusCodeException>) {
     constructor(...details: Details) {
       super(status, ...details)

@@ -35,7 +35,10 @@ export function statusHandler(rule: StatusRule): StatusHandler {
     }
   }
   const [status, handle] = rule
-  return { test: ({ statusCode }) => (typeof status === 'number' ? status === statusCode : status(statusCode)), handle }
+  return {
+    test: ({ statusCode }) => (typeof status === 'number' ? status === statusCode : status(statusCode)),
+    handle,
+  }
 }
 
 export const THROW_ON_ERROR = statusHandler([

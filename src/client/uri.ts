@@ -10,7 +10,11 @@ export type UriFunction = (builder: UriComponentsBuilder) => string | URL | UriC
 const ABSOLUTE = /^(?:[a-z][a-z\d+.-]*|\{\w+\}):\/\//i
 const DOT_SEGMENT = /^[^?#]*\/(?:\.|%2e){1,2}(?:[/?#]|$)/i
 
-export function resolveUri(target: string | URL | UriFunction, rest: UriVariables, settings: Settings): string {
+export function resolveUri(
+  target: string | URL | UriFunction,
+  rest: UriVariables,
+  settings: Settings,
+): string {
   if (target instanceof URL) return target.href
   const builder = startFrom(typeof target === 'string' ? target : '', settings.baseUrl)
   const finish = typeof target === 'function' ? target : rest[0]

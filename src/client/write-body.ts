@@ -11,7 +11,11 @@ import { writeParts } from './multipart.js'
 const FORM = 'application/x-www-form-urlencoded'
 
 /** The bytes of a body. Sets `Content-Type` in `headers` where it is missing. */
-export async function writeBody(body: unknown, headers: HttpHeaders, converters: Converters): Promise<Buffer> {
+export async function writeBody(
+  body: unknown,
+  headers: HttpHeaders,
+  converters: Converters,
+): Promise<Buffer> {
   if (body === undefined || body === null) return Buffer.alloc(0)
   if (body instanceof URLSearchParams) headers.contentType ??= FORM
   if (body instanceof FormData || body instanceof MultiValueMap) headers.contentType ??= 'multipart/form-data'
@@ -20,7 +24,8 @@ export async function writeBody(body: unknown, headers: HttpHeaders, converters:
   const mime = headers.contentType === undefined ? undefined : parseMime(headers.contentType)
   const isMultipart = mime?.type === 'multipart'
   const fields = isMultipart || `${mime?.type}/${mime?.subtype}` === FORM ? fieldsOf(body) : undefined
-  if (fields && isMultipart) return writeParts(fields, mime, headers, (part, own) => writeBody(part, own, converters))
+  if (fields && isMultipart)
+    return writeParts(fields, mime, headers, (part, own) => writeBody(part, own, converters))
   return convert(fields ?? (await contentOf(body)), mime, headers, converters)
 }
 
@@ -47,7 +52,9 @@ function convert(value: {}, mime: Mime | undefined, headers: HttpHeaders, conver
   const type = classOf(value)
   for (const converter of converters) {
     const writable = converter.writableTypes(type)
-    const chosen = mime ? writable.some((each) => includesMime(each, mime)) && mime : writable.find(isConcrete)
+    const chosen = mime
+      ? writable.some((each) => includesMime(each, mime)) && mime
+      : writable.find(isConcrete)
     const writer = chosen && converter.writerFor(type, chosen)
     if (!writer) continue
     headers.contentType ??= formatMime(writer.mime)
@@ -57,4 +64,3 @@ function convert(value: {}, mime: Mime | undefined, headers: HttpHeaders, conver
   const wanted = mime ? ` and content type "${formatMime(mime)}"` : ''
   throw new RestClientException(`No HttpMessageConverter for ${type.name}${wanted}`)
 }
-
