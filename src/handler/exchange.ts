@@ -8,6 +8,7 @@ import type { Variables } from '../mapping/segment.js'
 import type { MaybePromise } from '../support/values.js'
 import type { Method } from './handler-method.js'
 import { Incoming } from './incoming.js'
+import { probes, type Probe } from './probe.js'
 import type { WebRequest } from './web-request.js'
 
 /** One request on its way through a handler. Everything costly is made on first use. */
@@ -40,6 +41,12 @@ export class Exchange implements WebRequest {
     readonly variables: Variables = {},
   ) {
     this.incoming = Incoming.existing(request.raw) ?? new Incoming(request.raw)
+    this.probe?.entered(this)
+  }
+
+  /** Only a request of the test kit has one. */
+  get probe(): Probe<Exchange> | undefined {
+    return this.incoming.states?.get(probes) as Probe<Exchange> | undefined
   }
 
   /** True when the response is no longer ours to write. */

@@ -1,4 +1,5 @@
 import type { FastifyRequest } from 'fastify'
+import { RequestState } from '../../handler/request-state.js'
 import type { ArgumentResolver } from '../../handler/setup.js'
 import { Problem } from '../../support/problem.js'
 import { andThen, isSubclass, type Class, type MaybePromise } from '../../support/values.js'
@@ -8,6 +9,9 @@ export interface PrincipalOptions {
   /** Gives `Principal` arguments their value. By default it is made from `request.user`. */
   readonly principal?: (request: FastifyRequest) => MaybePromise<Principal | null | undefined>
 }
+
+/** Set on a raw request, it is that request's principal. */
+export const suppliedPrincipal = new RequestState<Principal>()
 
 /** `name` comes last: in a token it is a display name, which two users may share. */
 const IDENTIFIERS = ['sub', 'username', 'id', 'name']
@@ -27,7 +31,8 @@ export function principals({ principal: read = fromUser }: PrincipalOptions): Ar
         String(parameter.method),
       )
     }
-    return ({ request }) => andThen<unknown, unknown>(read(request), check)
+    return ({ request }) =>
+      andThen<unknown, unknown>(suppliedPrincipal.get(request.raw) ?? read(request), check)
   }
 }
 

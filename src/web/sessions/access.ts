@@ -42,8 +42,8 @@ const KEEPER = Symbol('sessions')
 const plans = new WeakMap<FastifyInstance, SessionPlan>()
 const visits = new RequestState<Visit>()
 
-/** Set on a raw request, it is that request's session, and no store or cookie is involved. */
-export const suppliedSession = new RequestState<HttpSession>()
+/** Set on a raw request, it gives that request's session, and no store or cookie is involved. */
+export const suppliedSession = new RequestState<(create: boolean) => HttpSession | undefined>()
 
 export function planOf({ scope }: Setup): SessionPlan {
   return getOrCreate(plans, scope, () => ({ settings: {}, isUsed: false, classes: new Map(), types: [] }))
@@ -85,7 +85,7 @@ export function sessionOf(exchange: HasRequest, create: boolean): MaybePromise<H
 export function sessionOf(exchange: HasRequest, create: boolean): MaybePromise<HttpSession | undefined> {
   const { request } = exchange
   const supplied = suppliedSession.get(request.raw)
-  if (supplied) return supplied
+  if (supplied) return supplied(create)
   const visit = visits.get(request.raw) ?? beginVisit(request)
   return andThen(visit.loading, () => loadedSession(exchange, create))
 }
@@ -95,7 +95,7 @@ export function loadedSession(exchange: HasRequest, create: true): HttpSession
 export function loadedSession(exchange: HasRequest, create?: boolean): HttpSession | undefined
 export function loadedSession({ request }: HasRequest, create = false): HttpSession | undefined {
   const supplied = suppliedSession.get(request.raw)
-  if (supplied) return supplied
+  if (supplied) return supplied(create)
   const visit = visits.get(request.raw)
   if (!visit || visit.loading) throw new Error('The session of this request has not been loaded')
   if (visit.current?.isValid) return visit.current

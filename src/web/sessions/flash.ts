@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { Exchange } from '../../handler/exchange.js'
+import { Recording } from '../../handler/probe.js'
 import { RequestState } from '../../handler/request-state.js'
 import type { Setup } from '../../handler/setup.js'
 import { andThen, type MaybePromise } from '../../support/values.js'
@@ -22,7 +23,7 @@ const NONE: FlashAttributes = new Map()
 /** What this request received. Set on a raw request, it takes the place of the session's. */
 export const incomingFlash = new RequestState<FlashAttributes>()
 /** What this request left for the next. */
-export const outgoingFlash = new RequestState<FlashAttributes>()
+export const outgoingFlash = new Recording<FlashAttributes>()
 
 /** Called at start-up by whatever saves or takes flash attributes. */
 export function useFlash(setup: Setup): void {

@@ -30,6 +30,8 @@ export class ForwardView extends View {
     const { raw } = request
     const url = withPrefix(this.url.replace(/^\/+/, '/'), exchange, setup)
     if (forwardedUrl.get(raw) === undefined) forwardedUrl.set(raw, url)
+    // MockMvc notes a forward and doesn't follow it.
+    if (exchange.probe) return
     forwardedAttributes.set(
       raw,
       new Map([...(forwardedAttributes.get(raw) ?? []), ...Object.entries(exchange.variables), ...model]),
