@@ -1,0 +1,3 @@
+export * from './collections.js'
+export * from './core.js'
+export * from './text.js'

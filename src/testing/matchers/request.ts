@@ -1,0 +1,25 @@
+import type { ResultMatcher } from '../result.js'
+import { assertMatches, assertPresence, type Expected } from './expected.js'
+import type { Names } from './model.js'
+
+/** @example andExpect(request().sessionAttribute('user', 'ann')) */
+export function request() {
+  const started = (expected: boolean) => (): ResultMatcher => (result) =>
+    assertMatches('Async started', result.asyncStarted, expected)
+  return {
+    asyncStarted: started(true),
+    asyncNotStarted: started(false),
+    asyncResult: (expected: Expected): ResultMatcher => (result) => {
+      assertMatches('Async started', result.asyncStarted, true)
+      assertMatches('Async result', result.asyncResult, expected)
+    },
+    /** A property of Fastify's request. */
+    attribute: (name: string, expected: Expected): ResultMatcher => ({ request: { native } }) =>
+      assertMatches(`Request attribute '${name}'`, native && Reflect.get(native, name), expected),
+    sessionAttribute: (name: string, expected: Expected): ResultMatcher => ({ request: { session } }) =>
+      assertMatches(`Session attribute '${name}'`, session?.getAttribute(name), expected),
+    sessionAttributeDoesNotExist: (...names: Names): ResultMatcher => ({ request: { session } }) => {
+      for (const name of names) assertPresence(`Session attribute '${name}'`, session?.getAttribute(name), false)
+    },
+  }
+}

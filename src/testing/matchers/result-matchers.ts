@@ -1,0 +1,5 @@
+export { handler } from './handler.js'
+export { content, cookie, header, jsonPath, status, xpath } from './message-matchers.js'
+export { flash, model, view } from './model.js'
+export { request } from './request.js'
+export * from './urls.js'
