@@ -9,17 +9,26 @@ export function request() {
   return {
     asyncStarted: started(true),
     asyncNotStarted: started(false),
-    asyncResult: (expected: Expected): ResultMatcher => (result) => {
-      assertMatches('Async started', result.asyncStarted, true)
-      assertMatches('Async result', result.asyncResult, expected)
-    },
+    asyncResult:
+      (expected: Expected): ResultMatcher =>
+      (result) => {
+        assertMatches('Async started', result.asyncStarted, true)
+        assertMatches('Async result', result.asyncResult, expected)
+      },
     /** A property of Fastify's request. */
-    attribute: (name: string, expected: Expected): ResultMatcher => ({ request: { native } }) =>
-      assertMatches(`Request attribute '${name}'`, native && Reflect.get(native, name), expected),
-    sessionAttribute: (name: string, expected: Expected): ResultMatcher => ({ request: { session } }) =>
-      assertMatches(`Session attribute '${name}'`, session?.getAttribute(name), expected),
-    sessionAttributeDoesNotExist: (...names: Names): ResultMatcher => ({ request: { session } }) => {
-      for (const name of names) assertPresence(`Session attribute '${name}'`, session?.getAttribute(name), false)
-    },
+    attribute:
+      (name: string, expected: Expected): ResultMatcher =>
+      ({ request: { native } }) =>
+        assertMatches(`Request attribute '${name}'`, native && Reflect.get(native, name), expected),
+    sessionAttribute:
+      (name: string, expected: Expected): ResultMatcher =>
+      ({ request: { session } }) =>
+        assertMatches(`Session attribute '${name}'`, session?.getAttribute(name), expected),
+    sessionAttributeDoesNotExist:
+      (...names: Names): ResultMatcher =>
+      ({ request: { session } }) => {
+        for (const name of names)
+          assertPresence(`Session attribute '${name}'`, session?.getAttribute(name), false)
+      },
   }
 }

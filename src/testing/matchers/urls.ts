@@ -20,15 +20,23 @@ function matchesAnt(pattern: string, url: string): boolean {
   if (pattern.startsWith('/') !== url.startsWith('/')) return false
   if (!pattern.endsWith('**') && pattern.endsWith('/') !== url.endsWith('/')) return false
   const source = segments(pattern).map((each) => (each === '**' ? '(?:/[^/]+)*' : `/${segmentSource(each)}`))
-  return new RegExp(`^${source.join('')}$`).test(segments(url).map((each) => `/${each}`).join(''))
+  return new RegExp(`^${source.join('')}$`).test(
+    segments(url)
+      .map((each) => `/${each}`)
+      .join(''),
+  )
 }
 
 function urlMatchers(label: string, key: 'redirectedUrl' | 'forwardedUrl') {
   return {
-    exact: (expected: Expected<string> | null): ResultMatcher => ({ response }) =>
-      assertMatches(label, response[key], expected),
-    pattern: (pattern: string): ResultMatcher => ({ response: { [key]: url } }) =>
-      assertHolds(label, url, url !== undefined && matchesAnt(pattern, url), `a match of ${pattern}`),
+    exact:
+      (expected: Expected<string> | null): ResultMatcher =>
+      ({ response }) =>
+        assertMatches(label, response[key], expected),
+    pattern:
+      (pattern: string): ResultMatcher =>
+      ({ response: { [key]: url } }) =>
+        assertHolds(label, url, url !== undefined && matchesAnt(pattern, url), `a match of ${pattern}`),
   }
 }
 

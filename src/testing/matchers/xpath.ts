@@ -17,18 +17,21 @@ interface Library {
   parse(expression: string): { evaluate(options: object): Result }
 }
 
+function dropNamespaces(node: XmlNode): void {
+  if (node.namespaceURI) Object.assign(node, { prefix: null, namespaceURI: null })
+  Array.from(node.childNodes ?? []).forEach(dropNamespaces)
+}
+
 async function evaluate(content: string, expression: string, namespaces?: Namespaces): Promise<Result> {
   // By a variable: the package's typings would bring the DOM's into every program.
   const name = 'xpath'
   const library = await loadPeer(name, 'xpath()', () => import(name) as Promise<{ default: Library }>)
   const node = await parseXml(content)
   const uris = namespaces instanceof Map ? (Object.fromEntries(namespaces) as object) : (namespaces ?? {})
+  // Without namespaces Spring's parser ignores them, so `/feed` finds a feed that has one.
+  if (Object.keys(uris).length === 0) dropNamespaces(node)
   try {
-    // Without namespaces Spring's parser ignores them, so `/feed` finds a feed that has a default one.
-    const allowAnyNamespaceForNoPrefix = Object.keys(uris).length === 0
-    return library.default
-      .parse(expression)
-      .evaluate({ node, namespaces: uris, allowAnyNamespaceForNoPrefix })
+    return library.default.parse(expression).evaluate({ node, namespaces: uris })
   } catch (cause) {
     throw new SyntaxError(`Invalid XPath "${expression}": ${(cause as Error).message}`, { cause })
   }

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { show,type Matcher } from '../expected.js'
+import { show, type Matcher } from '../expected.js'
 
 export function defineMatcher<A extends unknown[]>(
   name: string,
@@ -17,4 +17,3 @@ export function defineMatcher<A extends unknown[]>(
     }
   }
 }
-

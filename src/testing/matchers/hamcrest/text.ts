@@ -1,4 +1,4 @@
-import { matches,type Expected } from '../expected.js'
+import { matches, type Expected } from '../expected.js'
 import { defineMatcher } from './define.js'
 
 function onText<A extends unknown[]>(name: string, test: (text: string, ...args: A) => boolean) {
@@ -9,11 +9,19 @@ const lower = (text: string): string => text.toLowerCase()
 const compressed = (text: string): string => text.trim().replace(/\s+/g, ' ')
 
 export const containsString = onText('containsString', (text, part: string) => text.includes(part))
-export const containsStringIgnoringCase = onText('containsStringIgnoringCase', (text, part: string) => lower(text).includes(lower(part)))
+export const containsStringIgnoringCase = onText('containsStringIgnoringCase', (text, part: string) =>
+  lower(text).includes(lower(part)),
+)
 export const startsWith = onText('startsWith', (text, part: string) => text.startsWith(part))
 export const endsWith = onText('endsWith', (text, part: string) => text.endsWith(part))
-export const equalToIgnoringCase = onText('equalToIgnoringCase', (text, other: string) => lower(text) === lower(other))
-export const equalToCompressingWhiteSpace = onText('equalToCompressingWhiteSpace', (text, other: string) => compressed(text) === compressed(other))
+export const equalToIgnoringCase = onText(
+  'equalToIgnoringCase',
+  (text, other: string) => lower(text) === lower(other),
+)
+export const equalToCompressingWhiteSpace = onText(
+  'equalToCompressingWhiteSpace',
+  (text, other: string) => compressed(text) === compressed(other),
+)
 export const stringContainsInOrder = onText('stringContainsInOrder', (text, ...parts: string[]) => {
   let from = 0
   return parts.every((part) => {
@@ -31,6 +39,11 @@ export const matchesRegex = matchesPattern
 export const hasLength = onText('hasLength', (text, length: Expected<number>) => matches(text.length, length))
 export const emptyString = onText('emptyString', (text) => text === '')
 export const blankString = onText('blankString', (text) => text.trim() === '')
-export const emptyOrNullString = defineMatcher('emptyOrNullString', (actual) => actual == null || actual === '')
-export const blankOrNullString = defineMatcher('blankOrNullString', (actual) => actual == null || matches(actual, /^\s*$/))
-
+export const emptyOrNullString = defineMatcher(
+  'emptyOrNullString',
+  (actual) => actual == null || actual === '',
+)
+export const blankOrNullString = defineMatcher(
+  'blankOrNullString',
+  (actual) => actual == null || matches(actual, /^\s*$/),
+)

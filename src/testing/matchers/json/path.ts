@@ -14,6 +14,7 @@ export interface JsonPath {
 
 interface Step {
   readonly isDefinite: boolean
+  readonly needsContainer?: boolean
   select(value: unknown, root: unknown): unknown[]
 }
 
@@ -48,12 +49,14 @@ function compilePath(source: string): JsonPath {
       let found = [source.startsWith('$') ? root : current]
       let isSingle = true
       for (const step of steps) {
+        if (isSingle && step.needsContainer && !(found[0] && typeof found[0] === 'object')) return undefined
         found = found.flatMap((value) => step.select(value, root))
         isSingle &&= step.isDefinite
         if (isSingle && found.length === 0) return undefined
       }
       if (isAggregate) return apply(found.flat(), call[2]!)
       if (apply) found = found.map((value) => apply(value, call[2]!))
+      if (found.includes(undefined)) return undefined
       return isDefinite ? found[0] : found
     },
   }
@@ -102,5 +105,9 @@ function filterStep(source: string, isDeep: boolean): Step {
       : Array.isArray(value)
         ? value
         : [value].filter(isRecord)
-  return { isDefinite: false, select: (value, root) => candidates(value).filter((each) => holds(each, root)) }
+  return {
+    isDefinite: false,
+    needsContainer: true,
+    select: (value, root) => candidates(value).filter((each) => holds(each, root)),
+  }
 }
