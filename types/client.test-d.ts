@@ -1,5 +1,12 @@
 import { expectError, expectType } from 'tsd'
-import { HttpClientErrorException, int, listOf, RestClient, RestTemplate, type ResponseEntity } from '../src/client/index.js'
+import {
+  HttpClientErrorException,
+  int,
+  listOf,
+  RestClient,
+  RestTemplate,
+  type ResponseEntity,
+} from '../src/client/index.js'
 
 declare class Pet {
   name: string

@@ -2,7 +2,13 @@ import assert from 'node:assert/strict'
 import { File } from 'node:buffer'
 import { Readable } from 'node:stream'
 import { it } from 'node:test'
-import { HttpEntity, MultiValueMap, RestClient, RestTemplate, type RequestHeadersSpec } from '../../src/client/index.js'
+import {
+  HttpEntity,
+  MultiValueMap,
+  RestClient,
+  RestTemplate,
+  type RequestHeadersSpec,
+} from '../../src/client/index.js'
 import { LEO, Pet, upstream } from './upstream.js'
 
 const send = (spec: RequestHeadersSpec) => spec.retrieve().toBodilessEntity()
@@ -10,7 +16,9 @@ const send = (spec: RequestHeadersSpec) => spec.retrieve().toBodilessEntity()
 it('keeps the values of a URI as text', async (t) => {
   const { client, seen, url } = await upstream(t)
   await send(client.get().uri('/a b/{x}?q={y}', 'a/b c+;é', 'x&y=+ z'))
-  await send(client.get().uri((uri) => uri.path('/p').queryParam('q', 'b&c d%').queryParam('v', '{v}').build('a+b')))
+  await send(
+    client.get().uri((uri) => uri.path('/p').queryParam('q', 'b&c d%').queryParam('v', '{v}').build('a+b')),
+  )
   await send(client.get().uri('/p', (uri) => uri.queryParam('n', 1).build()))
   await send(client.get().uri('{all}', 'http://localhost/x'))
   const based = RestClient.builder().baseUrl(`${url}/{v}/?k=1`).defaultUriVariables({ v: 'api' }).build()
@@ -18,9 +26,19 @@ it('keeps the values of a URI as text', async (t) => {
   await send(based.get())
   await send(based.get().uri(`${url}/whole`))
   await send(based.get().uri(new URL(`${url}/as%2Fit`)))
-  assert.deepEqual(seen.map((each) => each.url), [
-    '/a%20b/a%2Fb%20c%2B%3B%C3%A9?q=x%26y%3D%2B%20z', '/p?q=b%26c%20d%25&v=a%2Bb', '/p?n=1', '/http%3A%2F%2Flocalhost%2Fx', '/api/pets/7?k=1&z=2', '/api/?k=1', '/whole', '/as%2Fit',
-  ])
+  assert.deepEqual(
+    seen.map((each) => each.url),
+    [
+      '/a%20b/a%2Fb%20c%2B%3B%C3%A9?q=x%26y%3D%2B%20z',
+      '/p?q=b%26c%20d%25&v=a%2Bb',
+      '/p?n=1',
+      '/http%3A%2F%2Flocalhost%2Fx',
+      '/api/pets/7?k=1&z=2',
+      '/api/?k=1',
+      '/whole',
+      '/as%2Fit',
+    ],
+  )
 })
 
 it('refuses a URI that it cannot send as written', async (t) => {
@@ -35,7 +53,11 @@ it('refuses a URI that it cannot send as written', async (t) => {
 
 it('lets a request replace default headers, and leaves built clients alone', async (t) => {
   const { seen, url } = await upstream(t)
-  const builder = RestClient.builder().baseUrl(url).defaultHeader('X-A', 'd').defaultHeader('X-B', 'd').defaultCookie('k', 'v')
+  const builder = RestClient.builder()
+    .baseUrl(url)
+    .defaultHeader('X-A', 'd')
+    .defaultHeader('X-B', 'd')
+    .defaultCookie('k', 'v')
   const client = builder.build()
   builder.defaultHeader('X-B', 'later')
   await send(client.get().header('X-A', 'r').cookie('j', 'w'))
@@ -84,15 +106,21 @@ it('writes multipart bodies', async (t) => {
   const { body, headers } = seen[0]!
   const form = await new Response(body, { headers: { 'content-type': headers['content-type']! } }).formData()
   const file = form.get('file') as File
-  assert.deepEqual([form.get('text'), form.get('pet'), form.get('csv')], ['é', '{"id":1,"name":"Leo"}', 'a,b'])
+  assert.deepEqual(
+    [form.get('text'), form.get('pet'), form.get('csv')],
+    ['é', '{"id":1,"name":"Leo"}', 'a,b'],
+  )
   assert.deepEqual([file.type, await file.text()], ['image/png', 'png'])
   assert.match(String(body), /filename="猫%22%0D%0A.png"/)
   assert.match(String(body), /Content-Type: text\/csv/)
 })
 
 it('runs interceptors in order, and lets one retry', async (t) => {
-  const { client, seen } = await upstream(t, (response, { body }) => response.writeHead(body.length > 1 ? 200 : 503).end())
-  const retrying = client.mutate()
+  const { client, seen } = await upstream(t, (response, { body }) =>
+    response.writeHead(body.length > 1 ? 200 : 503).end(),
+  )
+  const retrying = client
+    .mutate()
     .requestInitializer(({ headers, attributes }) => headers.set('X-Trail', String(attributes.get('start'))))
     .requestInterceptor(async (request, body, execution) => {
       const response = await execution.execute(request, body)
@@ -106,21 +134,30 @@ it('runs interceptors in order, and lets one retry', async (t) => {
     })
     .build()
   assert.equal((await send(retrying.post().attribute('start', 's').body('a'))).statusCode, 200)
-  assert.deepEqual(seen.map(({ headers }) => headers['x-trail']), ['s, inner', 's, inner, inner'])
+  assert.deepEqual(
+    seen.map(({ headers }) => headers['x-trail']),
+    ['s, inner', 's, inner, inner'],
+  )
 })
 
 it('gives a RestTemplate the Accept of its type, and its methods', async (t) => {
   const { seen, url } = await upstream(t, (response) =>
-    response.writeHead(200, { 'content-type': 'application/json', location: '/new', allow: 'GET,PUT' }).end(JSON.stringify(LEO)))
+    response
+      .writeHead(200, { 'content-type': 'application/json', location: '/new', allow: 'GET,PUT' })
+      .end(JSON.stringify(LEO)),
+  )
   const template = new RestTemplate((builder) => builder.baseUrl(url))
   assert.deepEqual(await template.getForObject('/{id}', Pet, 1), LEO)
   await template.getForEntity('/', String)
   await template.getForObject('/', Buffer)
-  assert.deepEqual(seen.splice(0).map(({ headers }) => headers.accept), [
-    'application/json, application/*+json',
-    'text/plain, application/json, application/*+json, */*',
-    'application/octet-stream, application/json, application/*+json, */*',
-  ])
+  assert.deepEqual(
+    seen.splice(0).map(({ headers }) => headers.accept),
+    [
+      'application/json, application/*+json',
+      'text/plain, application/json, application/*+json, */*',
+      'application/octet-stream, application/json, application/*+json, */*',
+    ],
+  )
   assert.equal(await template.postForLocation('/', new HttpEntity('a', { 'X-A': '1' })), '/new')
   assert.deepEqual(await template.postForObject('/', 'b', Pet), LEO)
   assert.deepEqual(await template.patchForObject('/', 'c', Pet), LEO)
@@ -130,5 +167,8 @@ it('gives a RestTemplate the Accept of its type, and its methods', async (t) => 
   assert.equal((await template.headForHeaders('/')).location, '/new')
   assert.equal((await template.exchange('/', 'GET', undefined, undefined)).body, undefined)
   assert.equal(seen[0]!.headers['x-a'], '1')
-  assert.equal(seen.map(({ method, body }) => method + String(body)).join(), 'POSTa,POSTb,PATCHc,PUTd,DELETE,OPTIONS,HEAD,GET')
+  assert.equal(
+    seen.map(({ method, body }) => method + String(body)).join(),
+    'POSTa,POSTb,PATCHc,PUTd,DELETE,OPTIONS,HEAD,GET',
+  )
 })

@@ -5,7 +5,17 @@ import { inspect } from 'node:util'
 import { gzipSync } from 'node:zlib'
 import { z } from 'zod'
 import { GetMapping, RestController } from '../../index.js'
-import { FetchClientHttpRequestFactory, HttpClientErrorException, HttpServerErrorException, HttpStatusCode, listOf, ProblemDetail, ResourceAccessException, RestClient, RestTemplate } from '../../src/client/index.js'
+import {
+  FetchClientHttpRequestFactory,
+  HttpClientErrorException,
+  HttpServerErrorException,
+  HttpStatusCode,
+  listOf,
+  ProblemDetail,
+  ResourceAccessException,
+  RestClient,
+  RestTemplate,
+} from '../../src/client/index.js'
 import { start } from '../app.js'
 import { answer, LEO, Pet, upstream } from './upstream.js'
 
@@ -30,19 +40,36 @@ it('reads charsets, XML and the types of a converter of your own', async (t) => 
   const latin = await upstream(t, answer(200, Buffer.from([0xe9]), 'text/plain;charset=ISO-8859-1'))
   assert.equal(await latin.client.get().retrieve().body(String), 'é')
   const converter = { supportedMediaTypes: ['text/plain'], canRead: () => true, read: () => LEO }
-  assert.equal(await latin.client.mutate().messageConverters([converter]).build().get().retrieve().body(Pet), LEO)
-  const { client } = await upstream(t, answer(200, '<Pet><id>1</id><name>Leo</name></Pet>', 'application/xml'))
+  assert.equal(
+    await latin.client.mutate().messageConverters([converter]).build().get().retrieve().body(Pet),
+    LEO,
+  )
+  const { client } = await upstream(
+    t,
+    answer(200, '<Pet><id>1</id><name>Leo</name></Pet>', 'application/xml'),
+  )
   assert.deepEqual(await client.mutate().xml().build().get().retrieve().body(Pet), LEO)
 })
 
 it('says why a body cannot be read', async (t) => {
-  const read = async (body: string, type?: string) => (await upstream(t, answer(200, body, type))).client.get().retrieve()
+  const read = async (body: string, type?: string) =>
+    (await upstream(t, answer(200, body, type))).client.get().retrieve()
   assert.equal(await (await read('')).body(Pet), undefined)
   await assert.rejects((await read('')).requiredBody(Pet), /no body/)
-  await assert.rejects((await read('<p>', 'text/html')).body(Pet), { name: 'UnknownContentTypeException', contentType: 'text/html' })
-  for (const body of ['{', '{"__proto__":{}}']) await assert.rejects((await read(body)).body(), { name: 'RestClientException' })
+  await assert.rejects((await read('<p>', 'text/html')).body(Pet), {
+    name: 'UnknownContentTypeException',
+    contentType: 'text/html',
+  })
+  for (const body of ['{', '{"__proto__":{}}'])
+    await assert.rejects((await read(body)).body(), { name: 'RestClientException' })
   const { client, seen } = await upstream(t)
-  await assert.rejects(client.post().retrieve().body(class Bare {}), { code: 'SPRING_UNREADABLE_BODY' })
+  await assert.rejects(
+    client
+      .post()
+      .retrieve()
+      .body(class Bare {}),
+    { code: 'SPRING_UNREADABLE_BODY' },
+  )
   assert.equal(seen.length, 0)
 })
 
@@ -51,7 +78,13 @@ it('throws the exception of the status', async (t) => {
     const status = Number(request.url.slice(1, 4))
     answer(status, status === 503 ? '' : '{"detail":"d","id":1}')(response, request)
   })
-  const failure = (status: number) => client.get().uri(`/${status}`).retrieve().body(Pet).catch((error: unknown) => error)
+  const failure = (status: number) =>
+    client
+      .get()
+      .uri(`/${status}`)
+      .retrieve()
+      .body(Pet)
+      .catch((error: unknown) => error)
   const missing = await failure(404)
   assert.ok(missing instanceof HttpClientErrorException.NotFound)
   assert.equal(missing.message, '404 Not Found: "{"detail":"d","id":1}"')
@@ -69,10 +102,23 @@ it('throws the exception of the status', async (t) => {
 
 it('lets handlers and exchange take a status', async (t) => {
   const { client, url } = await upstream(t, answer(404, '"gone"'))
-  const strict = client.mutate().defaultStatusHandler(HttpStatusCode.is4xxClientError, () => Promise.reject(new Error('mine'))).build()
+  const strict = client
+    .mutate()
+    .defaultStatusHandler(HttpStatusCode.is4xxClientError, () => Promise.reject(new Error('mine')))
+    .build()
   await assert.rejects(strict.get().retrieve().body(), /mine/)
-  assert.equal(await strict.get().retrieve().onStatus(404, () => {}).body(), 'gone')
-  assert.deepEqual(await strict.get().exchange(async (_, response) => [response.statusCode, await response.bodyTo(Object)]), [404, 'gone'])
+  assert.equal(
+    await strict
+      .get()
+      .retrieve()
+      .onStatus(404, () => {})
+      .body(),
+    'gone',
+  )
+  assert.deepEqual(
+    await strict.get().exchange(async (_, response) => [response.statusCode, await response.bodyTo(Object)]),
+    [404, 'gone'],
+  )
   const template = new RestTemplate()
   template.errorHandler = { hasError: () => false }
   assert.equal((await template.getForEntity(url, String)).statusCode, 404)
@@ -81,16 +127,28 @@ it('lets handlers and exchange take a status', async (t) => {
 it('keeps credentials out of what is logged of an error', async (t) => {
   const { client } = await upstream(t, (response, { url, headers }) => {
     if (url.startsWith('/broken')) response.destroy()
-    else response.writeHead(401, { 'set-cookie': 'id=hunter5' }).end(`${url} ${headers.authorization?.slice(7)} ${headers.cookie}`)
+    else
+      response
+        .writeHead(401, { 'set-cookie': 'id=hunter5' })
+        .end(`${url} ${headers.authorization?.slice(7)} ${headers.cookie}`)
   })
   for (const path of ['/echo', '/broken']) {
-    const request = client.get().uri(`${path}?api_key=hunter2`).headers((headers) => headers.setBearerAuth('hunter3')).cookie('id', 'hunter4')
-    await assert.rejects(request.retrieve().body(), (error) => !inspect(error, { depth: 9 }).includes('hunter'))
+    const request = client
+      .get()
+      .uri(`${path}?api_key=hunter2`)
+      .headers((headers) => headers.setBearerAuth('hunter3'))
+      .cookie('id', 'hunter4')
+    await assert.rejects(
+      request.retrieve().body(),
+      (error) => !inspect(error, { depth: 9 }).includes('hunter'),
+    )
   }
 })
 
 it("answers 500 when an upstream's error escapes a controller or a route", async (t) => {
-  const { client } = await upstream(t, (response) => response.writeHead(401, { 'www-authenticate': 'Basic' }).end())
+  const { client } = await upstream(t, (response) =>
+    response.writeHead(401, { 'www-authenticate': 'Basic' }).end(),
+  )
   const call = () => client.get().retrieve().body()
   @RestController
   class Gateway {
@@ -107,7 +165,10 @@ it("answers 500 when an upstream's error escapes a controller or a route", async
 })
 
 it('gives up on a response that never starts or never ends', async (t) => {
-  const { client, url } = await upstream(t, (response, request) => request.url === '/body' && response.write('['))
+  const { client, url } = await upstream(
+    t,
+    (response, request) => request.url === '/body' && response.write('['),
+  )
   for (const path of ['/head', '/body']) {
     await assert.rejects(client.get().uri(path).timeout(50).retrieve().body(), {
       name: 'ResourceAccessException',
@@ -124,15 +185,21 @@ it("rejects with the reason of the caller's signal", async (t) => {
 })
 
 it('limits the size of a body after decompression', async (t) => {
-  const { client } = await upstream(t, (response) => response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync('a'.repeat(1000))))
+  const { client } = await upstream(t, (response) =>
+    response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync('a'.repeat(1000))),
+  )
   const read = (limit: number) => client.mutate().maxResponseSize(limit).build().get().retrieve().body(String)
   assert.equal((await read(1000))?.length, 1000)
-  await assert.rejects(read(999), (error) => error instanceof ResourceAccessException && /more than 999 bytes/.test(error.message))
+  await assert.rejects(
+    read(999),
+    (error) => error instanceof ResourceAccessException && /more than 999 bytes/.test(error.message),
+  )
 })
 
 it('follows redirects only when asked, or for the GET of a template', async (t) => {
   const { client, url } = await upstream(t, (response, request) =>
-    request.url === '/new' ? response.end(request.body) : response.writeHead(307, { location: '/new' }).end())
+    request.url === '/new' ? response.end(request.body) : response.writeHead(307, { location: '/new' }).end(),
+  )
   assert.equal((await client.get().retrieve().toBodilessEntity()).statusCode, 307)
   const factory = new FetchClientHttpRequestFactory({ followRedirects: true })
   const following = RestClient.builder().baseUrl(url).requestFactory(factory).build()
@@ -144,5 +211,8 @@ it('follows redirects only when asked, or for the GET of a template', async (t) 
 it('loads nothing of Fastify', () => {
   const entry = new URL('../../src/client/index.js', import.meta.url).href
   const script = `import(${JSON.stringify(entry)}).then(() => console.log(JSON.stringify(Object.keys(require.cache))))`
-  assert.doesNotMatch(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' }), /node_modules\W+@?fastify/)
+  assert.doesNotMatch(
+    execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' }),
+    /node_modules\W+@?fastify/,
+  )
 })

@@ -26,14 +26,17 @@ export class Expectations {
   constructor(private readonly isOrdered: boolean) {}
 
   add(expectation: Expectation): void {
-    if (this.#queue) throw new Error('Cannot add more expectations after actual requests are made. Call reset() first.')
+    if (this.#queue)
+      throw new Error('Cannot add more expectations after actual requests are made. Call reset() first.')
     this.#all.push(expectation)
   }
 
   /** One request at a time, since matchers may wait and two requests must not take the same turn. */
   claim(request: MockRequest): Promise<ResponseCreator> {
     const claimed = (this.#queue ?? Promise.resolve()).then(() => this.#match(request))
-    this.#queue = claimed.catch((error) => this.#failures.push(`${describe(request)}: ${toError(error).message}`))
+    this.#queue = claimed.catch((error) =>
+      this.#failures.push(`${describe(request)}: ${toError(error).message}`),
+    )
     return claimed
   }
 
@@ -56,7 +59,9 @@ export class Expectations {
   async #match(request: MockRequest): Promise<ResponseCreator> {
     const expectation = await this.#find(request)
     if (!expectation.creator)
-      throw new AssertionError({ message: `andRespond() is missing from the expectation ${expectation.site}` })
+      throw new AssertionError({
+        message: `andRespond() is missing from the expectation ${expectation.site}`,
+      })
     expectation.calls++
     this.#executed.push(describe(request))
     return expectation.creator

@@ -16,7 +16,9 @@ export class MockMvcClientHttpRequestFactory implements ClientHttpRequestFactory
 
   async execute({ method, uri, headers }: HttpRequest, body: Buffer): Promise<Response> {
     const request = MockMvcRequestBuilders.request(method, new URL(uri, 'http://localhost')).headers(headers)
-    const { response } = await this.#mvc.perform(body.length > 0 ? request.content(body) : request).andReturn()
+    const { response } = await this.#mvc
+      .perform(body.length > 0 ? request.content(body) : request)
+      .andReturn()
     return toResponse(response.status, response.headers, response.contentAsByteArray)
   }
 }

@@ -57,5 +57,16 @@ function queryOf({ url }: MockRequest): MultiValueMap {
 /** Every request matcher, under the name of Spring's class. */
 export const MockRestRequestMatchers = {
   anything: (): RequestMatcher => () => {},
-  content, header, headerDoesNotExist, headerList, jsonPath, method, queryParam, queryParamCount, queryParamList, requestTo, requestToUriTemplate, xpath,
+  content,
+  header,
+  headerDoesNotExist,
+  headerList,
+  jsonPath,
+  method,
+  queryParam,
+  queryParamCount,
+  queryParamList,
+  requestTo,
+  requestToUriTemplate,
+  xpath,
 }

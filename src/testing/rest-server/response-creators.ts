@@ -5,7 +5,8 @@ import { encoderFor } from '../../messages/charset.js'
 import type { MockRequest } from '../result.js'
 
 /** Makes the answer to an expected request, or throws as a broken connection would. */
-export type ResponseCreator = DefaultResponseCreator | ((request: MockRequest) => Response | Promise<Response>)
+export type ResponseCreator =
+  DefaultResponseCreator | ((request: MockRequest) => Response | Promise<Response>)
 
 const WITHOUT_BODY = new Set([204, 205, 304])
 
@@ -56,7 +57,9 @@ export class DefaultResponseCreator {
 }
 
 export function toResponse(status: number, headers: HttpHeaders, body: Buffer): Response {
-  const pairs = [...headers].flatMap(([name, values]) => values.map((value): [string, string] => [name, value]))
+  const pairs = [...headers].flatMap(([name, values]) =>
+    values.map((value): [string, string] => [name, value]),
+  )
   return new Response(WITHOUT_BODY.has(status) ? null : new Uint8Array(body), { status, headers: pairs })
 }
 
@@ -81,9 +84,28 @@ export const withBadGateway = (): Fixed => withStatus(502)
 export const withServiceUnavailable = (): Fixed => withStatus(503)
 export const withGatewayTimeout = (): Fixed => withStatus(504)
 /** The client throws a `ResourceAccessException` with this cause. */
-export const withException = (error: Error): ResponseCreator => () => Promise.reject(error)
+export const withException =
+  (error: Error): ResponseCreator =>
+  () =>
+    Promise.reject(error)
 
 /** Every response creator, under the name of Spring's class. */
 export const MockRestResponseCreators = {
-  withAccepted, withBadGateway, withBadRequest, withCreatedEntity, withException, withForbiddenRequest, withGatewayTimeout, withNoContent, withRawStatus: withStatus, withRequestConflict, withResourceNotFound, withServerError, withServiceUnavailable, withStatus, withSuccess, withTooManyRequests, withUnauthorizedRequest,
+  withAccepted,
+  withBadGateway,
+  withBadRequest,
+  withCreatedEntity,
+  withException,
+  withForbiddenRequest,
+  withGatewayTimeout,
+  withNoContent,
+  withRawStatus: withStatus,
+  withRequestConflict,
+  withResourceNotFound,
+  withServerError,
+  withServiceUnavailable,
+  withStatus,
+  withSuccess,
+  withTooManyRequests,
+  withUnauthorizedRequest,
 }

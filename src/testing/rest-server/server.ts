@@ -34,7 +34,10 @@ const POLL_MILLISECONDS = 5
 export class MockRestServiceServer {
   #expectations: Expectations
 
-  private constructor(client: RestClientBuilder | RestTemplate, private readonly isOrdered: boolean) {
+  private constructor(
+    client: RestClientBuilder | RestTemplate,
+    private readonly isOrdered: boolean,
+  ) {
     this.#expectations = new Expectations(isOrdered)
     const factory: ClientHttpRequestFactory = {
       execute: async ({ method, uri, headers }, body) => {
@@ -64,7 +67,9 @@ export class MockRestServiceServer {
   }
 
   /** Expects a request, once unless a count is given. */
-  expect(...args: [matcher: RequestMatcher] | [count: ExpectedCount, matcher: RequestMatcher]): ResponseActions {
+  expect(
+    ...args: [matcher: RequestMatcher] | [count: ExpectedCount, matcher: RequestMatcher]
+  ): ResponseActions {
     const [count, matcher] = args.length === 1 ? [ExpectedCount.once(), args[0]] : args
     const site = new Error().stack?.split('\n')[2]?.trim() ?? ''
     const expectation: Expectation = { count, matchers: [], site, calls: 0 }

@@ -1,21 +1,53 @@
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
-import { PathVariable, PostMapping, RequestBody, ResponseStatusException, RestController } from '../../../index.js'
+import {
+  PathVariable,
+  PostMapping,
+  RequestBody,
+  ResponseStatusException,
+  RestController,
+} from '../../../index.js'
 import { HttpClientErrorException, RestClient, RestTemplate } from '../../../src/client/index.js'
-import { content, ExpectedCount, header, headerDoesNotExist, headerList, jsonPath, method, MockMvcClientHttpRequestFactory, MockRestRequestMatchers, MockRestResponseCreators, MockRestServiceServer, queryParam, queryParamCount, queryParamList, requestTo, requestToUriTemplate, standaloneSetup, withException, withSuccess, withTooManyRequests, type RequestMatcher } from '../../../src/testing/index.js'
+import {
+  content,
+  ExpectedCount,
+  header,
+  headerDoesNotExist,
+  headerList,
+  jsonPath,
+  method,
+  MockMvcClientHttpRequestFactory,
+  MockRestRequestMatchers,
+  MockRestResponseCreators,
+  MockRestServiceServer,
+  queryParam,
+  queryParamCount,
+  queryParamList,
+  requestTo,
+  requestToUriTemplate,
+  standaloneSetup,
+  withException,
+  withSuccess,
+  withTooManyRequests,
+  type RequestMatcher,
+} from '../../../src/testing/index.js'
 import { LEO, Pet } from '../../client/upstream.js'
 
 function bound(ignoreOrder = false) {
   const builder = RestClient.builder()
   const server = MockRestServiceServer.bindTo(builder).ignoreExpectOrder(ignoreOrder).build()
   const client = builder.build()
-  const expect = (uri: string, count = ExpectedCount.once()) => server.expect(count, requestTo(uri)).andRespond(withSuccess(uri))
+  const expect = (uri: string, count = ExpectedCount.once()) =>
+    server.expect(count, requestTo(uri)).andRespond(withSuccess(uri))
   return { server, client, expect, get: (uri: string) => client.get().uri(uri).retrieve().body(String) }
 }
 
 const matchers: Record<string, [passes: RequestMatcher, fails: RequestMatcher]> = {
   requestTo: [requestTo(/^\/pets\//), requestTo('/pets')],
-  requestToUriTemplate: [requestToUriTemplate('/pets/{n}?q={q}&q=2', 'a b', 'x y'), requestToUriTemplate('/{n}', 1)],
+  requestToUriTemplate: [
+    requestToUriTemplate('/pets/{n}?q={q}&q=2', 'a b', 'x y'),
+    requestToUriTemplate('/{n}', 1),
+  ],
   method: [method('POST'), method('GET')],
   queryParam: [queryParam('q', 'x%20y'), queryParam('other')],
   queryParamList: [queryParamList('q', ['x%20y', '2']), queryParamList('q', ['2'])],
@@ -29,8 +61,16 @@ const matchers: Record<string, [passes: RequestMatcher, fails: RequestMatcher]> 
 for (const [name, [passes, fails]] of Object.entries(matchers)) {
   it(`matches by ${name}`, async () => {
     const { server, client } = bound()
-    for (const matcher of [passes, fails]) server.expect(MockRestRequestMatchers.anything()).andExpect(matcher).andRespond(withSuccess('ok'))
-    const send = () => client.post().uri('/pets/{n}?q={q}&q=2', 'a b', 'x y').header('X-A', '1', '2').body(LEO).retrieve().body(String)
+    for (const matcher of [passes, fails])
+      server.expect(MockRestRequestMatchers.anything()).andExpect(matcher).andRespond(withSuccess('ok'))
+    const send = () =>
+      client
+        .post()
+        .uri('/pets/{n}?q={q}&q=2', 'a b', 'x y')
+        .header('X-A', '1', '2')
+        .body(LEO)
+        .retrieve()
+        .body(String)
     assert.equal(await send(), 'ok')
     await assert.rejects(send(), { name: 'AssertionError', message: /Expected:[^]*server\.test/ })
   })
@@ -59,7 +99,10 @@ it('takes any order when told, and counts requests made at once', async () => {
   expect('/a', ExpectedCount.max(2))
   expect('/b', ExpectedCount.manyTimes())
   const results = await Promise.allSettled(['/b', '/a', '/a', '/a', '/b', '/never'].map(get))
-  assert.deepEqual(results.map(({ status }) => status === 'fulfilled'), [true, true, true, false, true, false])
+  assert.deepEqual(
+    results.map(({ status }) => status === 'fulfilled'),
+    [true, true, true, false, true, false],
+  )
   assert.throws(() => ExpectedCount.between(2, 1), RangeError)
 })
 
@@ -74,7 +117,19 @@ it('answers with each status, a failure or a function', async () => {
   const template = new RestTemplate()
   template.errorHandler = { hasError: () => false }
   const server = MockRestServiceServer.createServer(template)
-  const statuses = { withAccepted: 202, withNoContent: 204, withBadRequest: 400, withUnauthorizedRequest: 401, withForbiddenRequest: 403, withResourceNotFound: 404, withRequestConflict: 409, withServerError: 500, withBadGateway: 502, withServiceUnavailable: 503, withGatewayTimeout: 504 }
+  const statuses = {
+    withAccepted: 202,
+    withNoContent: 204,
+    withBadRequest: 400,
+    withUnauthorizedRequest: 401,
+    withForbiddenRequest: 403,
+    withResourceNotFound: 404,
+    withRequestConflict: 409,
+    withServerError: 500,
+    withBadGateway: 502,
+    withServiceUnavailable: 503,
+    withGatewayTimeout: 504,
+  }
   const next = () => (server.reset(), server.expect(requestTo('/')))
   const get = () => template.getForEntity('/', String)
   for (const [name, status] of Object.entries(statuses)) {
