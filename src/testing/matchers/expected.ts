@@ -74,7 +74,8 @@ function compare(actual: unknown, expected: unknown, open: readonly [unknown, un
   if (types.isRegExp(expected)) return typeof actual === 'string' && actual.search(expected) !== -1
   if (isPredicate(expected)) return verdictOf(expected, actual)
   if (actual == null || expected == null) return actual == null && expected == null
-  if (isNumeric(actual) && isNumeric(expected)) return actual <= expected && actual >= expected
+  // Loose equality compares a number with a bigint exactly.
+  if (isNumeric(actual) && isNumeric(expected)) return actual == expected
   if (typeof actual !== 'object' || typeof expected !== 'object') return false
   if (open.some(([a, e]) => a === actual && e === expected)) return true
   const inner = (a: unknown, e: unknown): boolean => compare(a, e, [...open, [actual, expected]])
