@@ -29,8 +29,8 @@ export function encodeRequest(request: MockHttpServletRequest): Encoded {
 
   const sendsParamsAsForm =
     !request.parts && !request.content && isForm(headers) && ['POST', 'PUT', 'PATCH'].includes(method)
-  const fields = [...request.formFields, ...(sendsParamsAsForm ? request.params : [])]
-  const query = [...request.queryParams, ...(sendsParamsAsForm ? [] : request.params)]
+  const query = request.params.filter((pair) => !sendsParamsAsForm || request.queryParams.includes(pair))
+  const fields = [...request.formFields, ...request.params.filter((pair) => !query.includes(pair))]
   const body = bodyOf(request, fields, headers)
   const type = headers.getFirst('content-type')
   if (characterEncoding && type && !/;\s*charset=/i.test(type))

@@ -34,3 +34,4 @@ export {
   type TestApplication,
   type TestSettings,
 } from './application.js'
+export { inRequest } from './in-request.js'

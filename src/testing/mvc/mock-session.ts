@@ -34,6 +34,12 @@ export class MockHttpSession extends HttpSession {
     this.#valid().delete(name)
   }
 
+  /** Marks it as used by one more request. */
+  access(): void {
+    this.lastAccessedTime = Date.now()
+    this.isNew = false
+  }
+
   clearAttributes(): void {
     this.#attributes.clear()
   }

@@ -20,6 +20,7 @@ export class Recorder implements Probe<Exchange> {
 
   constructor(readonly input: MockHttpServletRequest) {
     this.#session = input.session
+    if (input.session instanceof MockHttpSession) input.session.access()
     for (const [name, value] of input.sessionAttributes) this.session(true)?.setAttribute(name, value)
   }
 

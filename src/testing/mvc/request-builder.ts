@@ -198,7 +198,10 @@ export class MockHttpServletRequestBuilder {
 
   #add(list: 'params' | 'queryParams' | 'formFields' | 'cookies', name: string, values: Text[]): this {
     const pairs = textsOf(name, values).map((value): Pair => [name, value])
-    return this.change((request) => request[list].push(...pairs))
+    return this.change((request) => {
+      request[list].push(...pairs)
+      if (list === 'queryParams') request.params.push(...pairs)
+    })
   }
 
   #addAll(list: 'params' | 'queryParams' | 'formFields', fields: Fields): this {

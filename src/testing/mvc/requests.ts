@@ -12,8 +12,13 @@ export class AsyncDispatch {
 
 function expand(uri: Uri, variables: unknown[]): string {
   if (uri instanceof URL) return uri.href
-  if (uri === '' || /^(?:\/|https?:\/\/)/i.test(uri)) return expandUri(uri, variables)
+  if (uri === '' || /^(?:\/|https?:\/\/)/i.test(uri)) return expandUri(asWritten(uri), variables)
   throw misuse(`"${uri}"`, 'it is neither a path nor an HTTP URL.', 'Start it with a slash.')
+}
+
+/** As in Spring, a template is not yet encoded: `%`, and `+` in its query, stand for themselves. */
+function asWritten(template: string): string {
+  return template.replaceAll('%', '%25').replace(/\?.*/s, (query) => query.replaceAll('+', '%2B'))
 }
 
 /** A request of any method. The variables fill the template in order, and are encoded. */

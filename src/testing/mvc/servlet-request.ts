@@ -10,6 +10,7 @@ export class MockHttpServletRequest {
   readonly headers = new HttpHeaders()
   /** Sent in the query, or in the body of a form that has no content. */
   params: Pair[] = []
+  /** Those of `params` that go in the query in any case. */
   queryParams: Pair[] = []
   formFields: Pair[] = []
   cookies: Pair[] = []
