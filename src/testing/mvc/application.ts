@@ -76,7 +76,9 @@ export async function testApplication(
   if (problem) throw problem
   const options = withSettings(typeof source === 'function' ? {} : source, settings)
   const key = configKey(typeof source === 'function' ? { ...options, source } : options)
-  const forget = (): void => void (cache.get(key) === started && cache.delete(key))
+  const forget = (): void => {
+    if (cache.get(key) === started) cache.delete(key)
+  }
   const started: Promise<TestApplication> =
     cache.get(key) ??
     startApp(typeof source === 'function' ? (app) => source(app, options) : pluginAlone(options)).then(

@@ -16,7 +16,8 @@ let lender: Promise<FastifyInstance> | undefined
 function startLender(): Promise<FastifyInstance> {
   class InRequest {
     run(): Promise<void> {
-      return (currentExchange()?.getAttribute(WORK) as () => Promise<void>)()
+      const work = currentExchange()?.getAttribute(WORK) as () => Promise<void>
+      return work()
     }
   }
   const { prototype } = InRequest

@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import Fastify, { type FastifyReply, type FastifyRequest } from 'fastify'
-import springMapping, { ExceptionHandler, ResponseEntity, RestControllerAdvice } from '../../../index.js'
+import springMapping, {
+  ExceptionHandler,
+  PostMapping,
+  RequestBody,
+  RestController,
+  Valid,
+  ResponseEntity,
+  RestControllerAdvice,
+} from '../../../index.js'
 import { Incoming } from '../../../src/handler/incoming.js'
 import { probes } from '../../../src/handler/probe.js'
 import {
@@ -41,6 +49,30 @@ describe('standaloneSetup', () => {
     assert.equal((await mvc.perform(get('/page'))).response.forwardedUrl, '/WEB-INF/pets/list.jsp')
     assert.deepEqual(seen, ['all', 'page', 'all'])
     await mvc.close()
+  })
+
+  it('takes placeholders, converters and a validator', async () => {
+    class Note {
+      text = ''
+    }
+    @RestController
+    class Notes {
+      @PostMapping('${notes}') add(@Valid @RequestBody note: Note) {
+        return note.text
+      }
+    }
+    const mvc = await standaloneSetup(Notes)
+      .addPlaceholderValue('notes', '/notes')
+      .setMessageConverters({
+        supportedMediaTypes: ['text/x-note'],
+        canRead: () => true,
+        read: () => Object.assign(new Note(), { text: 'read' }),
+      })
+      .setValidator({ supports: () => true, validate: (note: Note) => void (note.text += ', checked') })
+      .build()
+    await mvc
+      .perform(post('/notes').contentType('text/x-note').content('x'))
+      .andExpect(content().string('read, checked'))
   })
 
   it('applies defaults to every request', async () => {
