@@ -1,7 +1,7 @@
-import type { ServerResponse } from 'node:http'
+import { STATUS_CODES, type OutgoingHttpHeaders, type ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import type { FastifyInstance } from 'fastify'
-import { inject, type InjectOptions, type Response as Injected } from 'light-my-request'
+import { inject, type InjectOptions } from 'light-my-request'
 
 /** One request and its answer, with no redirect followed. */
 export interface Hop {
@@ -10,6 +10,12 @@ export interface Hop {
   readonly headers: Headers
   readonly body: Buffer | undefined
   readonly signal?: AbortSignal
+}
+
+interface Answer {
+  readonly statusCode: number
+  readonly headers: OutgoingHttpHeaders
+  stream(): Readable
 }
 
 const WITHOUT_BODY = new Set([204, 205, 304])
@@ -46,11 +52,11 @@ export async function injectRequest(app: FastifyInstance, hop: Hop): Promise<Res
   }
 }
 
-function toResponse(answer: Injected, { method, signal }: Hop, leave: () => void): Response {
+export function toResponse(answer: Answer, { method, signal }: Hop, leave: () => void): Response {
   const headers = new Headers()
   for (const [name, values] of Object.entries(answer.headers))
     for (const value of [values ?? []].flat()) headers.append(name, String(value))
-  const init = { status: answer.statusCode, statusText: answer.statusMessage, headers }
+  const init = { status: answer.statusCode, statusText: STATUS_CODES[answer.statusCode], headers }
   if (method === 'HEAD' || WITHOUT_BODY.has(init.status)) return new Response(null, init)
   return new Response(bodyOf(answer.stream(), signal, leave), init)
 }

@@ -1,5 +1,5 @@
 import type { PausedRequest } from './playwright.js'
-import { readBody } from './read-body.js'
+import { Body } from './body.js'
 import type { Send } from './target.js'
 
 export type Command = readonly [name: string, params: object]
@@ -24,7 +24,7 @@ export async function answerPaused(
         responseCode: response.status,
         responsePhrase: response.statusText || 'Unknown',
         responseHeaders: Array.from(response.headers, ([name, value]) => ({ name, value })),
-        body: (await readBody(response)).toString('base64'),
+        body: (await new Body(response).whole()).toString('base64'),
       },
     ]
   } catch (error) {
