@@ -10,7 +10,7 @@ import type { MockResponse } from '../result.js'
 // MockMvc's assertions, with the names that WebTestClient has for them.
 
 /** `value` takes a matcher or a consumer in Java. So a function may assert and return nothing. */
-export type Judge<T> = Expected<T> | { judge(actual: T): void | Promise<void> }['judge']
+export type Judge<T> = Expected<T> | { judge(actual: T): void }['judge']
 
 export function judged<T>(judge: Judge<T>): Expected<T> {
   if (typeof judge !== 'function' || !isCondition(judge)) return judge as Expected<T>
