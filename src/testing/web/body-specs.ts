@@ -91,7 +91,11 @@ export class BodyContentSpec extends BodySpec<Buffer> {
   /** @example expectBody().jsonPath('$.name').isEqualTo('Leo') */
   jsonPath(expression: string, ...args: Argument[]) {
     const shared = jsonPathAssertions(formatExpression(expression, args), this.#wrap)
-    return { ...shared, isEqualTo: shared.value, value: (judge: Judge<unknown>) => shared.value(judged(judge)) }
+    return {
+      ...shared,
+      isEqualTo: shared.value,
+      value: (judge: Judge<unknown>) => shared.value(judged(judge)),
+    }
   }
 
   /** @example expectBody().xpath('/pet/name').isEqualTo('Leo') */

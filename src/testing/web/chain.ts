@@ -96,7 +96,10 @@ export abstract class Spec implements PromiseLike<void> {
     onDone?: (() => A | PromiseLike<A>) | null,
     onFailure?: ((error: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
-    return this.chain.done().then(() => {}).then(onDone, onFailure)
+    return this.chain
+      .done()
+      .then(() => {})
+      .then(onDone, onFailure)
   }
 
   catch<B>(onFailure: (error: unknown) => B | PromiseLike<B>): Promise<void | B> {

@@ -30,10 +30,14 @@ export class WebTestClient {
   }
 
   /** A plain Fastify plugin, which is what a router function is here. */
-  static bindToRouterFunction(plugin: FastifyPluginAsync | FastifyPluginCallback | ((app: FastifyInstance) => void)) {
+  static bindToRouterFunction(
+    plugin: FastifyPluginAsync | FastifyPluginCallback | ((app: FastifyInstance) => void),
+  ) {
     const register = async (app: FastifyInstance) => {
       // Fastify would wait for ever for a function that neither takes `done` nor is async.
-      await app.register(plugin.length < 3 ? async (scope, options) => (plugin as FastifyPluginAsync)(scope, options) : plugin)
+      await app.register(
+        plugin.length < 3 ? async (scope, options) => (plugin as FastifyPluginAsync)(scope, options) : plugin,
+      )
     }
     return WebTestClient.#builder(async () => senderTo(await startApp(register)))
   }
@@ -56,7 +60,11 @@ export class WebTestClient {
     let started: Promise<Send> | undefined
     const connect = () => (started ??= start())
     const defaults = { baseUrl: 'http://localhost', headers: new HttpHeaders(), timeout: 5000 }
-    return new WebTestClientBuilder({ ...defaults, connect, cookies: new Map() }, (settings) => new WebTestClient(settings), server)
+    return new WebTestClientBuilder(
+      { ...defaults, connect, cookies: new Map() },
+      (settings) => new WebTestClient(settings),
+      server,
+    )
   }
 
   get(): RequestSpec {

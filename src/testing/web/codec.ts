@@ -31,7 +31,10 @@ export async function encode(value: unknown, headers: Headers): Promise<Buffer> 
       for (const each of [values].flat()) fields.append(name, String(each))
     return encode(fields, headers)
   }
-  if (typeof value === 'string' || [Uint8Array, Blob, FormData, URLSearchParams].some((each) => value instanceof each)) {
+  if (
+    typeof value === 'string' ||
+    [Uint8Array, Blob, FormData, URLSearchParams].some((each) => value instanceof each)
+  ) {
     const encoded = new Response(value as string)
     const type = encoded.headers.get('content-type') ?? 'application/octet-stream'
     // Only the encoder knows the boundary.

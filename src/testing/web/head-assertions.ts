@@ -14,7 +14,12 @@ export type Judge<T> = Expected<T> | { judge(actual: T): void }['judge']
 
 export function judged<T>(judge: Judge<T>): Expected<T> {
   if (typeof judge !== 'function' || !isCondition(judge)) return judge as Expected<T>
-  const holds = (actual: T) => ((judge as (actual: T) => unknown)(actual) ?? true) as boolean
+  const holds = (actual: T): boolean => {
+    const verdict = (judge as (actual: T) => unknown)(actual)
+    // Vitest's and Chai's assertions return themselves. Any other value that is no boolean gets refused.
+    const hasAsserted = verdict === undefined || '__flags' in Object(verdict)
+    return hasAsserted || (verdict as boolean)
+  }
   return Object.assign(holds, { toString: () => String(judge) })
 }
 

@@ -1,6 +1,10 @@
 export type { BodyContentSpec, BodySpec, ListBodySpec } from './body-specs.js'
 export type { WebTestClientBuilder } from './builder.js'
-export { WebTestClient, WebTestClient as MockMvcWebTestClient, WebTestClient as RestTestClient } from './client.js'
+export {
+  WebTestClient,
+  WebTestClient as MockMvcWebTestClient,
+  WebTestClient as RestTestClient,
+} from './client.js'
 export { mockFetch } from './fetch.js'
 export { ServerSentEvent } from './items.js'
 export { connectPage, type ConnectPageOptions } from './page.js'

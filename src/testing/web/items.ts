@@ -26,7 +26,8 @@ export async function* itemsOf(exchange: Exchange, type: TypeRef | undefined): A
     if (/^\s*\[/.test(text)) yield* (await decode(text, type && listOf(type))) as unknown[]
     else if (text !== '') yield await decode(text, type)
   } else {
-    for await (const line of linesOf(exchange)) if (line !== '' || type === String) yield await decode(line, type)
+    for await (const line of linesOf(exchange))
+      if (line !== '' || type === String) yield await decode(line, type)
   }
 }
 

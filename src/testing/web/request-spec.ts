@@ -35,7 +35,10 @@ export class RequestSpec {
    * @example uri('/pets/{id}', 7)
    * @example uri((builder) => builder.path('/pets').queryParam('q', 'Leo').build())
    */
-  uri(uri: string | URL | ((builder: UriComponentsBuilder) => { toString(): string }), ...variables: unknown[]): this {
+  uri(
+    uri: string | URL | ((builder: UriComponentsBuilder) => { toString(): string }),
+    ...variables: unknown[]
+  ): this {
     if (typeof uri === 'string') this.#uri = expandUri(uri, variables)
     else this.#uri = String(uri instanceof URL ? uri : uri(UriComponentsBuilder.newInstance()))
     return this
@@ -94,7 +97,9 @@ export class RequestSpec {
 
   /** As `exchange`, and expects a status below 400. */
   exchangeSuccessfully(): ResponseSpec {
-    return this.exchange().expectStatus().is((status) => status < 400)
+    return this.exchange()
+      .expectStatus()
+      .is((status) => status < 400)
   }
 
   #set(name: string, values: readonly string[]): this {
@@ -106,7 +111,8 @@ export class RequestSpec {
     const path = this.#uri.replace(/^(?=[^/?#])/, '/')
     const base = path.startsWith('/') ? baseUrl.replace(/\/$/, '') : baseUrl
     const address = /^https?:\/\//i.test(this.#uri) ? this.#uri : base + path
-    if (!URL.canParse(address)) throw misuse('uri()', `"${address}" is not a URL.`, 'Give the client a baseUrl.')
+    if (!URL.canParse(address))
+      throw misuse('uri()', `"${address}" is not a URL.`, 'Give the client a baseUrl.')
     const headers = new Headers()
     for (const [name, values] of [...defaults.headers, ...this.#headers]) headers.set(name, values.join(', '))
     for (const [name, value] of new Map([...defaults.cookies, ...this.#cookies])) {
@@ -115,6 +121,10 @@ export class RequestSpec {
       headers.set('cookie', [headers.get('cookie') ?? [], `${name}=${value}`].flat().join('; '))
     }
     const body = this.#body && (await encode(await this.#body.value, headers))
-    return startExchange(await connect(), { method: this.method, url: new URL(address), headers, body }, timeout)
+    return startExchange(
+      await connect(),
+      { method: this.method, url: new URL(address), headers, body },
+      timeout,
+    )
   }
 }

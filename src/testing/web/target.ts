@@ -12,5 +12,9 @@ export type Send = (hop: Hop) => Promise<Response>
 export function senderTo(target: WebTarget): Send {
   if (target instanceof MockMvc) return (hop) => performRequest(target, hop)
   if (typeof target?.routing === 'function') return (hop) => injectRequest(target, hop)
-  throw misuse('The target', 'it is neither a Fastify instance nor a MockMvc.', 'Pass one, and await build().')
+  throw misuse(
+    'The target',
+    'it is neither a Fastify instance nor a MockMvc.',
+    'Pass one, and await build().',
+  )
 }

@@ -14,12 +14,20 @@ test('MockMvc takes mocks and asymmetric matchers', async () => {
     .andExpect(status().isOk())
     .andExpect(jsonPath('$').value(expect.objectContaining({ name: expect.stringMatching(/^L/) })))
   expect(find).toHaveBeenCalledWith(7)
-  await expect(mvc.perform(get('/pets/7')).andExpect(jsonPath('$.id', expect.any(String)))).rejects.toThrow('Actual: 7')
+  await expect(
+    mvc.perform(get('/pets/7')).andExpect(jsonPath('$.id').value(expect.any(String))),
+  ).rejects.toThrow('Actual: 7')
 })
 
 test('so does WebTestClient', async () => {
-  await WebTestClient.bindTo(mvc).build().get().uri('/pets/7').exchange()
+  await WebTestClient.bindTo(mvc)
+    .build()
+    .get()
+    .uri('/pets/7')
+    .exchange()
     .expectBody()
-    .jsonPath('$.id').isEqualTo(expect.any(Number))
-    .jsonPath('$.name').value((name: string) => expect(name).toBe('Leo'))
+    .jsonPath('$.id')
+    .isEqualTo(expect.any(Number))
+    .jsonPath('$.name')
+    .value((name: string) => expect(name).toBe('Leo'))
 })

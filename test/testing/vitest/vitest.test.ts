@@ -12,8 +12,14 @@ function run(spec: string) {
     encoding: 'utf8',
   })
   assert.match(stdout, /^\{/, stderr)
-  const report = JSON.parse(stdout) as { testResults: { assertionResults: { status: string; failureMessages: string[] }[] }[] }
-  return { status, tests: report.testResults.flatMap((file) => file.assertionResults), output: stdout + stderr }
+  const report = JSON.parse(stdout) as {
+    testResults: { assertionResults: { status: string; failureMessages: string[] }[] }[]
+  }
+  return {
+    status,
+    tests: report.testResults.flatMap((file) => file.assertionResults),
+    output: stdout + stderr,
+  }
 }
 
 test('the kit runs under Vitest', () => {

@@ -21,21 +21,47 @@ const bindings = {
 for (const [name, builder] of Object.entries(bindings))
   describe(name, () => {
     const client = builder.defaultHeader('X-Tag', 'default').defaultCookie('theme', 'dark').build()
-    const endless = (type: string) => client.get().uri('/endless').accept(type).exchange().expectStatus().isOk()
+    const endless = (type: string) =>
+      client.get().uri('/endless').accept(type).exchange().expectStatus().isOk()
 
     test('sends variables, headers and cookies over the defaults', async () => {
-      await client.get().uri('/echo/{text}', 'a b?').exchange().expectBody(String).isEqualTo('a b? default dark')
+      await client
+        .get()
+        .uri('/echo/{text}', 'a b?')
+        .exchange()
+        .expectBody(String)
+        .isEqualTo('a b? default dark')
       const other = client.mutate().baseUrl('/echo').build()
-      await other.get().uri((uri) => uri.path('x').build()).header('x-tag', 'own').cookie('theme', 'light').exchange().expectBody(String).isEqualTo('x own light')
+      await other
+        .get()
+        .uri((uri) => uri.path('x').build())
+        .header('x-tag', 'own')
+        .cookie('theme', 'light')
+        .exchange()
+        .expectBody(String)
+        .isEqualTo('x own light')
     })
 
     test('sends JSON and forms, and decodes the answer', async () => {
-      const { responseBody, status } = await client.post().uri('/pets').bodyValue(leo).exchangeSuccessfully().expectBody(Pet).returnResult()
+      const { responseBody, status } = await client
+        .post()
+        .uri('/pets')
+        .bodyValue(leo)
+        .exchangeSuccessfully()
+        .expectBody(Pet)
+        .returnResult()
       assert.deepEqual([status, responseBody], [200, Object.assign(new Pet(), leo)])
       const parts = new FormData()
       parts.set('name', 'é&')
       for (const form of [parts, new URLSearchParams({ name: 'é&' }), new Map([['name', ['é&']]])])
-        await client.post().uri('/form').contentType('application/x-www-form-urlencoded').body(form).exchange().expectBody(String).isEqualTo('é&')
+        await client
+          .post()
+          .uri('/form')
+          .contentType('application/x-www-form-urlencoded')
+          .body(form)
+          .exchange()
+          .expectBody(String)
+          .isEqualTo('é&')
       await client.get().uri('/pets').exchange().expectBodyList(Pet).isEqualTo([leo, rex])
     })
 
@@ -43,7 +69,10 @@ for (const [name, builder] of Object.entries(bindings))
       test(`reads and cancels an endless ${type}`, async () => {
         const { responseBody } = await endless(type).returnResult(Pet)
         const [pets] = await Promise.all([responseBody.take(3), once(events, 'left')])
-        assert.deepEqual(pets.map(({ id, name }) => id + name), ['1é', '2é', '3é'])
+        assert.deepEqual(
+          pets.map(({ id, name }) => id + name),
+          ['1é', '2é', '3é'],
+        )
       })
 
     test('gives whole events, and hangs up when a loop is left', async () => {
@@ -58,7 +87,10 @@ for (const [name, builder] of Object.entries(bindings))
 
     test('reports a failure on a stream, and hangs up', async () => {
       const failing = client.get().uri('/quiet').exchange().expectStatus().isNotFound()
-      await Promise.all([once(events, 'left'), assert.rejects(async () => failing, /Expected: 404[^]*Response: 200/)])
+      await Promise.all([
+        once(events, 'left'),
+        assert.rejects(async () => failing, /Expected: 404[^]*Response: 200/),
+      ])
     })
 
     test('gives up on a response that never comes or never ends', async () => {
@@ -66,7 +98,10 @@ for (const [name, builder] of Object.entries(bindings))
       for (const path of ['/never', '/quiet'])
         await Promise.all([
           once(events, 'left'),
-          assert.rejects(async () => impatient.get().uri(path).exchange().expectBody(), /responseTimeout of 300 ms/),
+          assert.rejects(
+            async () => impatient.get().uri(path).exchange().expectBody(),
+            /responseTimeout of 300 ms/,
+          ),
         ])
     })
   })

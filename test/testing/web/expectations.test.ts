@@ -3,7 +3,18 @@ import { spawnSync } from 'node:child_process'
 import { test } from 'node:test'
 import type { FastifyInstance } from 'fastify'
 import { z } from 'zod'
-import { get, header, mockFetch, RestTestClient, ServletException, sharedHttpSession, standaloneSetup, status, WebTestClient, type ResponseSpec } from '../../../src/testing/index.js'
+import {
+  get,
+  header,
+  mockFetch,
+  RestTestClient,
+  ServletException,
+  sharedHttpSession,
+  standaloneSetup,
+  status,
+  WebTestClient,
+  type ResponseSpec,
+} from '../../../src/testing/index.js'
 import { leo, Pet, Pets, rex } from './pets.js'
 
 const client = RestTestClient.bindToController(Pets).build()
@@ -33,11 +44,24 @@ const expectations: Record<string, ((it: ResponseSpec, ok: boolean) => PromiseLi
     (it, ok) => it.expectCookie().value('seen', () => ok),
     (it, ok) => it.expectCookie().httpOnly('seen', ok),
     (it, ok) => it.expectBody().json('{"id":1}', !ok),
-    (it, ok) => it.expectBody().jsonPath('$.id').exists().jsonPath('name').isEqualTo(ok ? 'Leo' : 'Rex'),
-    (it, ok) => it.expectBody().jsonPath('$.id').value((id: number) => assert.equal(id, ok ? 1 : 2)),
+    (it, ok) =>
+      it
+        .expectBody()
+        .jsonPath('$.id')
+        .exists()
+        .jsonPath('name')
+        .isEqualTo(ok ? 'Leo' : 'Rex'),
+    (it, ok) =>
+      it
+        .expectBody()
+        .jsonPath('$.id')
+        .value((id: number) => assert.equal(id, ok ? 1 : 2)),
     (it, ok) => it.expectBody(Pet).isEqualTo(ok ? leo : rex),
     (it, ok) => it.expectBody(Pet).value(({ name }) => name, ok ? 'Leo' : 'Rex'),
-    (it, ok) => it.expectBody(Pet).consumeWith(async ({ responseCookies }) => assert.equal(responseCookies.has('seen'), ok)),
+    (it, ok) =>
+      it
+        .expectBody(Pet)
+        .consumeWith(async ({ responseCookies }) => assert.equal(responseCookies.has('seen'), ok)),
     (it, ok) => it.expectBody(z.object({ id: ok ? z.number() : z.string() })),
     (it, ok) => it.andExpect(ok ? status().isOk() : status().isGone()),
     (it, ok) => it.andExpect(({ handler }) => assert.equal(handler?.methodName, ok ? 'leo' : 'list')),
@@ -50,7 +74,13 @@ const expectations: Record<string, ((it: ResponseSpec, ok: boolean) => PromiseLi
   ],
   '/xml': [
     (it, ok) => it.expectBody().xml(`<pet id="${ok ? 1 : 2}"> <name>Leo</name> </pet>`),
-    (it, ok) => it.expectBody().xpath('/pet/@id').isEqualTo(1).xpath('/pet/%s', 'name').isEqualTo(ok ? 'Leo' : 'Rex'),
+    (it, ok) =>
+      it
+        .expectBody()
+        .xpath('/pet/@id')
+        .isEqualTo(1)
+        .xpath('/pet/%s', 'name')
+        .isEqualTo(ok ? 'Leo' : 'Rex'),
   ],
 }
 
@@ -62,8 +92,14 @@ for (const [path, list] of Object.entries(expectations))
     })
 
 test('a failure shows both values, the request and the response, and points at the test', async () => {
-  const error = (await exchange().expectStatus().isNotFound().catch((thrown) => thrown)) as Error
-  assert.match(error.message, /Expected: 404\s+Actual: 200[^]*GET http:\/\/localhost\/leo[^]*Pets\.leo\(\)[^]*"name":"Leo"/)
+  const error = (await exchange()
+    .expectStatus()
+    .isNotFound()
+    .catch((thrown) => thrown)) as Error
+  assert.match(
+    error.message,
+    /Expected: 404\s+Actual: 200[^]*GET http:\/\/localhost\/leo[^]*Pets\.leo\(\)[^]*"name":"Leo"/,
+  )
   assert.match(/^ +at .*/m.exec(error.stack ?? '')?.[0] ?? '', /expectations\.test\.js/)
 })
 
@@ -80,7 +116,10 @@ test('a forgotten await fails the run', () => {
   const script = `import { test } from 'node:test'
     import { WebTestClient } from '${new URL('../../../src/testing/index.js', import.meta.url).href}'
     test('forgets', () => { WebTestClient.bindToRouterFunction(() => {}).build().get().exchange().expectStatus().isOk() })`
-  const run = spawnSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8', env: {} })
+  const run = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
+    encoding: 'utf8',
+    env: {},
+  })
   assert.equal(run.status, 1)
   assert.match(run.stdout + run.stderr, /Expected: 200/)
 })
@@ -89,12 +128,20 @@ test('binds to a plugin of any form', async () => {
   const route = (app: FastifyInstance) => void app.get('/', () => 'plain')
   const withDone = (app: FastifyInstance, _: unknown, done: () => void) => (route(app), done())
   for (const plugin of [route, withDone, async (app: FastifyInstance) => route(app)])
-    await WebTestClient.bindToRouterFunction(plugin).build().get().exchange().expectBody(String).isEqualTo('plain')
+    await WebTestClient.bindToRouterFunction(plugin)
+      .build()
+      .get()
+      .exchange()
+      .expectBody(String)
+      .isEqualTo('plain')
 })
 
 test('behind a MockMvc, its set-up applies and an unhandled error comes through', async () => {
-  const shared = WebTestClient.bindToController(Pets).configureServer((server) => server.apply(sharedHttpSession())).build()
-  for (const visits of [1, 2]) await shared.get().uri('/visits').exchange().expectBody(Number).isEqualTo(visits)
+  const shared = WebTestClient.bindToController(Pets)
+    .configureServer((server) => server.apply(sharedHttpSession()))
+    .build()
+  for (const visits of [1, 2])
+    await shared.get().uri('/visits').exchange().expectBody(Number).isEqualTo(visits)
   await assert.rejects(async () => exchange('/fail'), ServletException)
 
   const mvc = await standaloneSetup(Pets)
@@ -106,7 +153,10 @@ test('behind a MockMvc, its set-up applies and an unhandled error comes through'
 })
 
 test('a mistake says how to fix it', async () => {
-  await assert.rejects(async () => WebTestClient.bindToServer().build().get().uri('/pets').exchange(), /baseUrl/)
+  await assert.rejects(
+    async () => WebTestClient.bindToServer().build().get().uri('/pets').exchange(),
+    /baseUrl/,
+  )
   await assert.rejects(async () => client.post().contentType('text/csv').body(leo).exchange(), /Pass text/)
   await assert.rejects(async () => client.get().cookie('a', '1; b=2').exchange(), /separator/)
   assert.throws(() => client.mutate().responseTimeout(0), /above 0/)

@@ -1,5 +1,19 @@
-import { EventEmitter } from 'node:events'
-import { CookieValue, Field, GetMapping, HttpSession, PathVariable, PostMapping, RequestBody, RequestHeader, RequestParam, ResponseEntity, RestController, SseEmitter, int } from '../../../index.js'
+import { EventEmitter, once } from 'node:events'
+import {
+  CookieValue,
+  Field,
+  GetMapping,
+  HttpSession,
+  PathVariable,
+  PostMapping,
+  RequestBody,
+  RequestHeader,
+  RequestParam,
+  ResponseEntity,
+  RestController,
+  SseEmitter,
+  int,
+} from '../../../index.js'
 
 export class Pet {
   @Field(int) id!: number
@@ -63,8 +77,7 @@ export class Pets {
 
   @GetMapping('/never')
   never(signal: AbortSignal) {
-    signal.addEventListener('abort', () => events.emit('left'))
-    return new Promise(() => {})
+    return once(signal, 'abort').then(() => events.emit('left'))
   }
 
   @GetMapping('/quiet')
