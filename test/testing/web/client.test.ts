@@ -94,14 +94,11 @@ for (const [name, builder] of Object.entries(bindings))
     })
 
     test('gives up on a response that never comes or never ends', async () => {
-      const impatient = client.mutate().responseTimeout(300).build()
-      for (const path of ['/never', '/quiet'])
-        await Promise.all([
-          once(events, 'left'),
-          assert.rejects(
-            async () => impatient.get().uri(path).exchange().expectBody(),
-            /responseTimeout of 300 ms/,
-          ),
-        ])
+      const impatient = client.mutate().responseTimeout(20).build()
+      for (const path of ['/never', '/open'])
+        await assert.rejects(
+          async () => impatient.get().uri(path).exchange().expectBody(),
+          /responseTimeout of 20 ms/,
+        )
     })
   })

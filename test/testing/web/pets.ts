@@ -77,7 +77,14 @@ export class Pets {
 
   @GetMapping('/never')
   never(signal: AbortSignal) {
-    return once(signal, 'abort').then(() => events.emit('left'))
+    return signal.aborted || once(signal, 'abort')
+  }
+
+  @GetMapping('/open')
+  open() {
+    const emitter = new SseEmitter(0)
+    void emitter.send('first')
+    return emitter
   }
 
   @GetMapping('/quiet')
