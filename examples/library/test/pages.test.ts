@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test'
 import type { FastifyInstance } from 'fastify'
-import { connectPage } from 'fastify-spring-mapping/testing'
+import { connectPage, sharedHttpSession, webAppContextSetup } from 'fastify-spring-mapping/testing'
 import type { Browser, Page } from 'playwright-core'
 import { buildApp } from '../src/app.js'
 import { launchOffline } from './offline-browser.js'
@@ -90,5 +90,14 @@ describe('the library’s pages, without a server', () => {
     await other.goto('/books')
     assert.deepEqual(await texts('#recent li'), ['Moby-Dick', 'Emma'])
     assert.deepEqual(await texts('#recent li', other), [])
+  })
+
+  it('goes through a MockMvc too', async () => {
+    const through = await browser.newPage({ baseURL: 'http://library.test' })
+    const mvc = await webAppContextSetup(app).apply(sharedHttpSession()).build()
+    await connectPage(through, mvc, { hosts: ['library.test'] })
+    for (const path of ['/books/2', '/']) await through.goto(path)
+    assert.equal(through.url(), 'http://library.test/books')
+    assert.deepEqual(await texts('#recent li', through), ['Emma'])
   })
 })
