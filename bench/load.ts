@@ -5,25 +5,41 @@ const connections = 32
 const silenceLimit = 10_000
 
 /**
- * Sends `count` requests over kept-alive connections, and fails on any answer but 200. It writes to bare
+ * Sends `count` requests over kept-alive connections, fails on any answer but 200, and gives the latencies.
+ * It writes to bare
  * sockets because Node's HTTP client is slower than the server, which would then spend its time waking up.
  */
-export async function load(port: number, { path, headers }: Probe, count: number): Promise<void> {
-  const fields = Object.entries({ host: '127.0.0.1', ...headers }).map(
-    ([name, value]) => `${name}: ${value}\r\n`,
-  )
-  const request = Buffer.from(`GET ${path} HTTP/1.1\r\n${fields.join('')}\r\n`)
+export async function load(port: number, probe: Probe, count: number): Promise<number[]> {
+  const request = encode(probe)
+  const latencies: number[] = []
   let left = count
-  await Promise.all(Array.from({ length: connections }, () => repeat(port, request, () => left-- > 0)))
+  await Promise.all(
+    Array.from({ length: connections }, () => repeat(port, request, () => left-- > 0, latencies)),
+  )
+  return latencies
 }
 
-function repeat(port: number, request: Buffer, hasMore: () => boolean): Promise<void> {
+function encode({ path, headers, body }: Probe): Buffer {
+  const content = body === undefined ? '' : JSON.stringify(body)
+  const described = content && {
+    'content-type': 'application/json',
+    'content-length': Buffer.byteLength(content),
+  }
+  const fields = Object.entries({ host: '127.0.0.1', ...headers, ...described }).map(
+    ([name, value]) => `${name}: ${value}\r\n`,
+  )
+  return Buffer.from(`${content ? 'POST' : 'GET'} ${path} HTTP/1.1\r\n${fields.join('')}\r\n${content}`)
+}
+
+function repeat(port: number, request: Buffer, hasMore: () => boolean, latencies: number[]): Promise<void> {
   return new Promise((resolve, reject) => {
     const socket = connect({ host: '127.0.0.1', port, noDelay: true, timeout: silenceLimit }, sendNext)
     let answer = ''
+    let sentAt = 0
 
     function sendNext(): void {
       answer = ''
+      sentAt = performance.now()
       if (hasMore()) return void socket.write(request)
       resolve()
       socket.end()
@@ -32,6 +48,7 @@ function repeat(port: number, request: Buffer, hasMore: () => boolean): Promise<
     socket.setEncoding('latin1').on('data', (chunk) => {
       answer += chunk
       if (!isComplete(answer)) return
+      latencies.push(performance.now() - sentAt)
       if (answer.startsWith('HTTP/1.1 200')) sendNext()
       else socket.destroy(new Error(`Expected 200 under load, but got:\n${answer}`))
     })
@@ -44,5 +61,6 @@ function repeat(port: number, request: Buffer, hasMore: () => boolean): Promise<
 function isComplete(answer: string): boolean {
   const headEnd = answer.indexOf('\r\n\r\n')
   const length = /^content-length: (\d+)/im.exec(answer)?.[1]
+  if (length === undefined) return answer.endsWith('\r\n0\r\n\r\n')
   return headEnd !== -1 && answer.length >= headEnd + 4 + Number(length)
 }

@@ -1,38 +1,66 @@
-// npm run bench -- --rounds 9 --requests 50000
-import { cpus } from 'node:os'
+// npm run bench -- --scenarios plain,body --sides fastify,plugin --starts 3 --rounds 8 --requests 10000 --chart file.svg
+import { writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
+import { chart, type Group } from './chart.js'
 import { measure } from './measure.js'
-import { report } from './report.js'
-import { scenarios, sides } from './scenarios.js'
-import { startServer, type Server } from './server.js'
-import { verify } from './verify.js'
+import { machine, quantile, report } from './report.js'
+import { scenarios } from './scenarios.js'
+import { sides } from './sides.js'
 
-function count(option: string, text: string, limit: number): number {
-  const value = Number(text)
-  if (Number.isInteger(value) && value >= 1 && value <= limit) return value
-  console.error(`--${option} takes a whole number from 1 to ${limit}, not "${text}".`)
+function fail(message: string): never {
+  console.error(message)
   process.exit(1)
 }
 
+function count(option: string, text: string, limit: number): number {
+  const value = Number(text)
+  return Number.isInteger(value) && value >= 1 && value <= limit
+    ? value
+    : fail(`--${option} takes a whole number from 1 to ${limit}, not "${text}".`)
+}
+
+function pick<T extends { name: string }>(all: T[], names: string | undefined): T[] {
+  const known = all.map(({ name }) => name).join(', ')
+  return (
+    names
+      ?.split(',')
+      .map((name) => all.find((each) => each.name === name) ?? fail(`"${name}" is not one of ${known}.`)) ??
+    all
+  )
+}
+
+const text = { type: 'string' } as const
 const { values } = parseArgs({
-  options: { rounds: { type: 'string', default: '9' }, requests: { type: 'string', default: '50000' } },
+  options: { starts: text, rounds: text, requests: text, scenarios: text, sides: text, chart: text },
 })
 const plan = {
-  rounds: count('rounds', values.rounds, 100),
-  requests: count('requests', values.requests, 1_000_000),
+  starts: count('starts', values.starts ?? '3', 20),
+  rounds: count('rounds', values.rounds ?? '8', 100),
+  requests: count('requests', values.requests ?? '10000', 1_000_000),
 }
+const runnable = pick(sides, values.sides).filter((side) => side.prepare?.() ?? true)
 
-console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`)
-console.log(`Median (lowest to highest) of ${plan.rounds} rounds of ${plan.requests} requests`)
-
-for (const scenario of scenarios) {
-  const servers: Server[] = []
-  try {
-    for (const side of sides) servers.push(await startServer(side, scenario.name))
-    await verify(scenario, servers)
-    console.log(`\n${scenario.title}`)
-    console.log(report(await measure(servers, scenario.request, plan)))
-  } finally {
-    for (const server of servers) server.stop()
-  }
+console.log(machine)
+console.log(
+  `Median (middle half) of ${plan.starts} starts × ${plan.rounds} rounds of ${plan.requests} requests`,
+)
+const groups: Group[] = []
+for (const scenario of pick(scenarios, values.scenarios)) {
+  const samples = await measure(
+    runnable.filter((side) => !scenario.fastifyOnly || !side.prepare),
+    scenario,
+    plan,
+  )
+  console.log(`\n${scenario.title} (the plugin's target: ${scenario.target.toFixed(2)})\n${report(samples)}`)
+  const ratios = new Map(
+    [...samples].map(([side, each]) => [
+      side,
+      quantile(
+        each.map(({ ratio }) => ratio),
+        0.5,
+      ),
+    ]),
+  )
+  groups.push({ title: scenario.title, ratios })
 }
+if (values.chart) writeFileSync(values.chart, chart(groups))

@@ -1,21 +1,45 @@
-import type { Samples } from './measure.js'
+import { cpus } from 'node:os'
+import type { Sample } from './measure.js'
 
-/** A table of the sides. Each ratio is taken within a round, against the first side. */
-export function report(samples: Samples[]): string {
-  const baseline = samples[0]?.cpu ?? []
-  const rows = samples.map(({ side, cpu }, index) => {
-    const ratios = cpu.map((time, round) => time / (baseline[round] ?? NaN))
-    return [side, summarise(cpu, 1), index === 0 ? 'baseline' : summarise(ratios, 2)]
-  })
-  return [['side', 'server CPU µs/request', 'ratio'], ...rows]
-    .map((cells) => `  ${cells.map((cell) => cell.padEnd(24)).join('')}`.trimEnd())
+export const machine = `Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`
+
+export function quantile(values: number[], share: number): number {
+  const sorted = values.toSorted((a, b) => a - b)
+  const at = (sorted.length - 1) * share
+  return ((sorted[Math.floor(at)] ?? NaN) + (sorted[Math.ceil(at)] ?? NaN)) / 2
+}
+
+/** The median, and the range of the middle half. */
+export function summarise(values: number[], digits: number): string {
+  const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(values, share).toFixed(digits))
+  return `${median} (${low}–${high})`
+}
+
+export function table(header: string[], rows: string[][]): string {
+  const all = [header, header.map(() => '---'), ...rows]
+  const widths = header.map((_, column) => Math.max(...all.map((row) => row[column]?.length ?? 0)))
+  return all
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`)
     .join('\n')
 }
 
-function summarise(values: number[], digits: number): string {
-  const sorted = values.toSorted((a, b) => a - b)
-  const middle = (sorted.length - 1) / 2
-  const at = (index: number) => sorted.at(index) ?? NaN
-  const median = (at(Math.floor(middle)) + at(Math.ceil(middle))) / 2
-  return `${median.toFixed(digits)} (${at(0).toFixed(digits)} to ${at(-1).toFixed(digits)})`
+const COLUMNS: [title: string, key: keyof Sample, digits: number][] = [
+  ['CPU ratio', 'ratio', 2],
+  ['CPU µs', 'cpu', 1],
+  ['Requests/s', 'perSecond', 0],
+  ['p99 ms', 'p99', 1],
+  ['RSS MB', 'megabytes', 0],
+]
+
+export function report(samples: Map<string, Sample[]>): string {
+  const rows = [...samples].map(([side, each]) => [
+    side,
+    ...COLUMNS.map(([, key, digits]) =>
+      summarise(
+        each.map((sample) => sample[key]),
+        digits,
+      ),
+    ),
+  ])
+  return table(['Side', ...COLUMNS.map(([title]) => title)], rows)
 }

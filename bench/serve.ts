@@ -1,14 +1,17 @@
-// The measured process. It loads one side alone, sends its port, then answers each message with its CPU time.
-import Fastify from 'fastify'
+// The measured process. It prints its port, and then its CPU time for each line that it reads.
+import { createInterface } from 'node:readline'
+import { pathToFileURL } from 'node:url'
+import type { FastifyInstance } from 'fastify'
 
-const [side, scenario] = process.argv.slice(2)
-const app = Fastify()
-await app.register(import(`./sides/${side}/${scenario}.js`))
-const origin = await app.listen({ host: '127.0.0.1', port: 0 })
+const [file = '', argument] = process.argv.slice(2)
+const side = (await import(pathToFileURL(file).href)) as {
+  default(argument?: string): Promise<FastifyInstance>
+}
+const app = await side.default(argument)
+console.log(new URL(await app.listen({ host: '127.0.0.1', port: 0 })).port)
 
-process.on('disconnect', () => process.exit())
-process.on('message', () => {
+for await (const _ of createInterface({ input: process.stdin })) {
   const { user, system } = process.cpuUsage()
-  process.send?.(user + system)
-})
-process.send?.(Number(new URL(origin).port))
+  console.log(user + system)
+}
+process.exit()

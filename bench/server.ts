@@ -1,28 +1,33 @@
-import { fork, type ChildProcess } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { createInterface } from 'node:readline'
+import type { Side } from './sides.js'
 
 export interface Server {
-  side: string
+  side: Side
   port: number
   /** User and system time so far, over all of the server's threads. */
   cpuMicroseconds(): Promise<number>
-  stop(): void
+  residentMegabytes(): number
+  stop(): Promise<unknown>
 }
 
-export async function startServer(side: string, scenario: string): Promise<Server> {
-  const child = fork(new URL('serve.js', import.meta.url), [side, scenario])
+export async function startServer(side: Side): Promise<Server> {
+  const [command = '', ...args] = side.command
+  const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] })
+  const lines = createInterface({ input: child.stdout })
+  const nextNumber = async () => Number(await once(lines, 'line', { signal: AbortSignal.timeout(120_000) }))
   return {
     side,
-    port: await nextNumber(child),
+    port: await nextNumber(),
     cpuMicroseconds() {
-      child.send('cpu')
-      return nextNumber(child)
+      child.stdin.write('\n')
+      return nextNumber()
     },
-    stop: () => child.kill(),
+    residentMegabytes: () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024,
+    stop() {
+      child.stdin.end()
+      return once(child, 'exit')
+    },
   }
-}
-
-async function nextNumber(child: ChildProcess): Promise<number> {
-  const [message] = await once(child, 'message', { signal: AbortSignal.timeout(30_000) })
-  return message
 }
