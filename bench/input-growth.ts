@@ -80,13 +80,14 @@ const INPUTS: [name: string, status: number, request: (scale: number) => InjectO
     200,
     (scale) => ({ url: `/matrix/1;${repeat(200 * scale, ';', (index) => `v${index}=1`)}` }),
   ],
-  ['URL, 1,000 dashes that nearly match', 404, (scale) => ({ url: `/parts/${'-'.repeat(1000 * scale)}` })],
+  ['URL, 1,000 dashes that nearly match', 414, (scale) => ({ url: `/parts/${'-'.repeat(1000 * scale)}` })],
   ['URL, 500 segments that nearly match', 404, (scale) => ({ url: `/deep/${'a/'.repeat(500 * scale)}c` })],
 ]
 
 /** What ten times the input costs. Linear growth gives at most 10. Needs `--expose-gc` and a young generation that holds a request. */
 export async function inputGrowth(): Promise<string> {
-  const app = await Fastify().register(springMapping, { controllers: [Inputs], limits: { listIndex: 1000 } })
+  const app = Fastify()
+  await app.register(springMapping, { controllers: [Inputs], limits: { listIndex: 1000 } })
 
   async function cost(request: InjectOptions, status: number) {
     const [times, bytes]: [number[], number[]] = [[], []]

@@ -33,6 +33,6 @@ const sizes = ['50', '5000'].map((mappings) =>
   nodeSide(`${mappings} mappings`, 'dist/bench/sides/many.js', mappings),
 )
 console.log(
-  `\n${report(await measure(sizes, { request: { path: '/r7/42/items' } }, { starts: 3, rounds: 6, requests: 10_000 }))}`,
+  `\n${report(await measure(sizes, { request: { path: '/r7/42/items' } }, { starts: 3, rounds: 6, requests: 5000 }))}`,
 )
 console.log(`\n${await inputGrowth()}`)

@@ -11,7 +11,7 @@ export interface Side {
 }
 
 export function nodeSide(name: string, file: string, ...args: string[]): Side {
-  return { name, command: [process.execPath, 'dist/bench/serve.js', file, ...args], warmUp: 30_000 }
+  return { name, command: [process.execPath, 'dist/bench/serve.js', file, ...args], warmUp: 15_000 }
 }
 
 const run = (cwd: string, command: string, ...args: string[]) =>
@@ -43,7 +43,7 @@ export const sides: Side[] = [
       '--spring.main.banner-mode=off',
       '--logging.level.root=off',
     ],
-    warmUp: 150_000,
+    warmUp: 100_000,
     prepare() {
       if (spawnSync('mvn', ['-v']).status !== 0) return false
       run('bench/peers/spring', 'mvn', '-q', 'package')

@@ -24,7 +24,7 @@ import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fa
 import { IsBoolean, IsInt, IsString, Length, Max, Min } from 'class-validator'
 import accepts from '@fastify/accepts'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { pets } from '../data.js'
+import { parseCar, pets } from '../data.js'
 
 class Customer {
   @IsString() @Length(1, 50) name!: string

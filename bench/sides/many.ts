@@ -49,5 +49,7 @@ export function plainRoutes(app: FastifyInstance, routes: number): void {
 }
 
 export default async function build(mappings = '50'): Promise<FastifyInstance> {
-  return Fastify().register(springMapping, { controllers: controllers(Number(mappings)) })
+  const app = Fastify()
+  await app.register(springMapping, { controllers: controllers(Number(mappings)) })
+  return app
 }
