@@ -17,9 +17,15 @@ export function endOfPath(url: string): number {
 
 /** `undefined` when an escape in `path` is malformed. */
 export function parseRequestPath(path: string): RequestPath | undefined {
-  const raw = path.slice(1).split('/')
-  const matrix = path.includes(';') ? raw.map((segment) => splitOnce(segment, ';')[1] ?? '') : undefined
-  const values = matrix ? raw.map((segment) => splitOnce(segment, ';')[0]) : raw
+  const values = split(path, '/', 1)
+  const matrix = path.includes(';') ? values.map(() => '') : undefined
+  matrix?.forEach((_, index) => {
+    const segment = values[index] as string
+    const at = segment.indexOf(';')
+    if (at === -1) return
+    matrix[index] = segment.slice(at + 1)
+    values[index] = segment.slice(0, at)
+  })
   if (!path.includes('%')) return { segments: values, matrix }
   try {
     matrix?.forEach(decodeURIComponent)
@@ -42,23 +48,48 @@ export function formatRequestPath(segments: readonly string[]): string {
   return path
 }
 
-/** Adds the variables of one segment's `a=1,2;b` to `into`. */
-export function parseMatrix(text: string, into: MultiValueMap = new MultiValueMap()): MultiValueMap {
-  for (const pair of text.split(';')) {
-    const [encodedName, values] = splitOnce(pair, '=')
-    const name = decode(encodedName)
-    if (name.trim() === '') continue
-    if (values === undefined) into.add(name, '')
-    else if (values !== '') for (const value of values.split(',')) into.add(name, decode(value))
+/** Calls `visit` with each variable of a segment's `a=1,2;b`. Its values are still one text. */
+function scanMatrix(text: string, visit: (name: string, values: string | undefined) => void): void {
+  for (const pair of split(text, ';')) {
+    const equals = pair.indexOf('=')
+    if (equals === -1) visit(decode(pair), undefined)
+    else if (equals < pair.length - 1) visit(decode(pair.slice(0, equals)), pair.slice(equals + 1))
   }
+}
+
+function addValues(values: string | undefined, into: string[]): string[] {
+  for (const value of split(values ?? '', ',')) into.push(decode(value))
   return into
+}
+
+/** Adds the variables of one segment to `into`. */
+export function parseMatrix(text: string, into: MultiValueMap = new MultiValueMap()): MultiValueMap {
+  scanMatrix(text, (name, values) => {
+    if (name.trim() !== '') into.addAll(name, addValues(values, []))
+  })
+  return into
+}
+
+/** The values of one variable of a segment. */
+export function matrixValues(text: string, wanted: string): string[] | undefined {
+  let found: string[] | undefined
+  scanMatrix(text, (name, values) => {
+    if (name === wanted) found = addValues(values, found ?? [])
+  })
+  return found
 }
 
 function decode(text: string): string {
   return text.includes('%') ? decodeURIComponent(text) : text
 }
 
-function splitOnce(text: string, separator: string): [string, string?] {
-  const at = text.indexOf(separator)
-  return at === -1 ? [text] : [text.slice(0, at), text.slice(at + 1)]
+/** `String.prototype.split` calls into the runtime, which takes several times as long on short text. */
+function split(text: string, separator: string, start = 0): string[] {
+  const parts: string[] = []
+  for (let end = text.indexOf(separator, start); end !== -1; end = text.indexOf(separator, start)) {
+    parts.push(text.slice(start, end))
+    start = end + 1
+  }
+  parts.push(text.slice(start))
+  return parts
 }

@@ -95,7 +95,7 @@ export class ServerRouter {
 
   /** Gives a URL that a mapping takes its one spelling, before the router or any hook sees it. */
   private normalise(raw: RawRequest): void {
-    const url = (raw.url as string).replace(ORIGIN, '')
+    const url = raw.url?.startsWith('/') ? raw.url : (raw.url as string).replace(ORIGIN, '')
     const spelled = url.slice(0, endOfPath(url))
     const path = spelled.startsWith('/') ? parseRequestPath(spelled) : undefined
     if (path === undefined) return
@@ -117,9 +117,12 @@ export class ServerRouter {
       raw.originalUrl ??= raw.url
       raw.url = normal
     }
-    if (FORBIDDEN.test(spelled)) {
+    if ((spelled.includes('%') || spelled.includes('\\')) && FORBIDDEN.test(spelled)) {
       incoming.routing = refusal(candidates, 400, 'The path has an encoded slash, a backslash or a NUL')
-    } else if (segments.some((segment) => segment.length > this.#maxParamLength))
+    } else if (
+      spelled.length > this.#maxParamLength &&
+      segments.some((segment) => segment.length > this.#maxParamLength)
+    )
       this.refuseLongVariable(raw, segments)
   }
 

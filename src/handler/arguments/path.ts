@@ -4,7 +4,7 @@ import {
   MultiValueMap,
   ServletRequestBindingException,
 } from '../../http/index.js'
-import { parseMatrix } from '../../mapping/request-path.js'
+import { matrixValues, parseMatrix } from '../../mapping/request-path.js'
 import { Problem } from '../../support/problem.js'
 import { suggest } from '../../support/shape.js'
 import type { Exchange } from '../exchange.js'
@@ -41,18 +41,18 @@ export const pathVariables: ArgumentResolver = (parameter, setup) => {
   return namedMap(parameter, attributes, all, setup) ?? namedValue(parameter, attributes, source, setup)
 }
 
-/** The matrix variables of each path variable's segments. A segment with several variables gives them to its last. */
-function matrixByVariable(
-  { incoming: { path }, pattern }: Exchange,
-  only: string | undefined,
-): MultiValueMap[] {
-  if (path?.matrix === undefined || pattern === undefined) return []
-  const { matrix } = path
-  const ranges = pattern.ranges(path.segments) ?? []
-  return pattern.segments.flatMap(({ names }, index) => {
-    if (names.length === 0 || (only !== undefined && names.at(-1) !== only)) return []
-    return [parseMatrix(matrix.slice(...(ranges[index] ?? [0, 0])).join(';'))]
-  })
+/** The matrix content of each path variable's segments. A segment with several variables gives it to its last. */
+function matrixTexts({ incoming: { path }, pattern }: Exchange, only: string | undefined): string[] {
+  const texts: string[] = []
+  if (path?.matrix === undefined || pattern === undefined) return texts
+  const ranges = pattern.specificity.catchAll ? pattern.ranges(path.segments) : undefined
+  for (let index = 0; index < pattern.segments.length; index++) {
+    const last = pattern.segments[index]?.names.at(-1)
+    if (last === undefined || (only !== undefined && last !== only)) continue
+    const range = ranges?.[index]
+    texts.push(range ? path.matrix.slice(...range).join(';') : (path.matrix[index] as string))
+  }
+  return texts
 }
 
 export const matrixVariables: ArgumentResolver = (parameter, setup) => {
@@ -63,21 +63,23 @@ export const matrixVariables: ArgumentResolver = (parameter, setup) => {
 
   const all = (exchange: Exchange): MultiValueMap => {
     const merged = new MultiValueMap()
-    for (const map of matrixByVariable(exchange, pathVar))
-      for (const [name, values] of map) merged.addAll(name, values)
+    for (const text of matrixTexts(exchange, pathVar)) parseMatrix(text, merged)
     return merged
   }
   const source: ValueSource = {
     annotation: MatrixVariable,
     Missing: MissingMatrixVariableException,
     lookup: (name) => (exchange) => {
-      const holders = matrixByVariable(exchange, pathVar).filter((map) => map.has(name))
-      if (holders.length > 1) {
-        throw new ServletRequestBindingException(
-          `The matrix variable "${name}" is in several segments. Name one with pathVar.`,
-        )
+      let values: string[] | undefined
+      for (const text of matrixTexts(exchange, pathVar)) {
+        const found = matrixValues(text, name)
+        if (found && values) {
+          throw new ServletRequestBindingException(
+            `The matrix variable "${name}" is in several segments. Name one with pathVar.`,
+          )
+        }
+        values ??= found
       }
-      const values = holders[0]?.get(name)
       return values?.length === 1 ? values[0] : values
     },
   }

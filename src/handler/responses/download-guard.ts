@@ -11,7 +11,8 @@ const HARMLESS = new Set(
  * script. Like Spring, this gives such responses a harmless name, unless the mapping itself has the extension.
  */
 export function guardDownloadName({ incoming, reply, pattern }: Exchange): void {
-  if (!(incoming.raw.originalUrl ?? incoming.raw.url)?.includes('.') && incoming.path === undefined) return
+  const url = incoming.forwarded?.from ?? incoming.raw.originalUrl ?? (incoming.raw.url as string)
+  if (!url.includes('.') && !url.includes('%')) return
   const status = reply.statusCode
   if ((status >= 300 && status < 400) || reply.hasHeader('content-disposition')) return
   const path = incoming.originalPath
