@@ -26,7 +26,8 @@ for (const [name, makeSource] of Object.entries(sources)) {
     it('holds the library alone', async () => {
       const installed = join(project, 'node_modules', 'fastify-spring-mapping')
       const files = await readdir(installed, { recursive: true })
-      const library = /^(LICENSE|README\.md|package\.json|dist|dist\/(index\.|src|types).*|node_modules.*)$/
+      const library =
+        /^(LICENSE|README\.md|package\.json|dist|dist\/(index\.|bundle|src|types).*|node_modules.*)$/
       assert.deepEqual(
         files.filter((file) => !library.test(file) || /^dist.*\.test/.test(file)),
         [],
