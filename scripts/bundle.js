@@ -1,19 +1,23 @@
 // Node takes far longer to find and link hundreds of small modules than to run them, so the package ships
 // the compiler's output joined into a few chunks. What the source imports on use stays a chunk of its own.
-import { build } from 'esbuild'
+// Rollup, unlike esbuild, keeps the names of classes, which show in logs and answers.
+import { isAbsolute } from 'node:path'
+import { transform } from 'esbuild'
+import { rollup } from 'rollup'
 
-await build({
-  entryPoints: {
+const bundle = await rollup({
+  input: {
     index: 'dist/index.js',
     testing: 'dist/src/testing/index.js',
     client: 'dist/src/client/index.js',
   },
-  outdir: 'dist/bundle',
-  bundle: true,
-  splitting: true,
-  packages: 'external',
-  platform: 'node',
-  format: 'esm',
-  target: 'node20.19',
-  logLevel: 'warning',
+  external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
+  treeshake: false,
+  // The compiler's decorator helpers look for themselves on `this`.
+  context: 'globalThis',
+  // Without comments and in ASCII, the source is a third smaller and is held at one byte a character.
+  plugins: [
+    { name: 'compact', renderChunk: async (code) => (await transform(code, { legalComments: 'none' })).code },
+  ],
 })
+await bundle.write({ dir: 'dist/bundle', hoistTransitiveImports: false })
