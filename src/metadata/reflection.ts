@@ -3,7 +3,7 @@ import 'reflect-metadata/lite'
 import type { Class } from '../support/values.js'
 import type { Annotation } from './decorator-types.js'
 import { constructorNames, parameterNames } from './parameter-names.js'
-import { layersOf, type Bag, type ClassRecord, type MemberRecord } from './store.js'
+import { cachedByClass, layersOf, type Bag, type ClassRecord, type MemberRecord } from './store.js'
 
 /** The annotations of one class, member or parameter. For each, the nearest class that has it counts. */
 export class Annotations {
@@ -56,9 +56,9 @@ export interface PropertyInfo {
   readonly type: unknown
 }
 
-export function annotationsOf(type: Class): Annotations {
-  return new Annotations(layersOf(type).map(({ record }) => record.annotations))
-}
+export const annotationsOf = cachedByClass(
+  (type) => new Annotations(layersOf(type).map(({ record }) => record.annotations)),
+)
 
 /** Those written on `type` itself. */
 export function ownAnnotationsOf(type: Class): Annotations {
@@ -85,7 +85,9 @@ export function constructorParametersOf(type: Class): { parameters: ParameterInf
 }
 
 /** The decorated methods of `type`, inherited ones included. */
-export function methodsOf(type: Class): MethodInfo[] {
+export const methodsOf = cachedByClass(readMethods)
+
+function readMethods(type: Class): readonly MethodInfo[] {
   return [...membersOf(type, 'method')].map(([key, records]) => ({
     key,
     annotations: new Annotations(records.map(({ annotations }) => annotations)),

@@ -21,9 +21,22 @@ export interface ClassRecord {
 }
 
 const records = new WeakMap<object, ClassRecord>()
+/** Grows whenever a decorator may have written. */
+let revision = 0
+
+/** Keeps what `read` gives for each class until a decorator is applied again: every feature asks at start-up. */
+export function cachedByClass<T>(read: (type: Class) => T): (type: Class) => T {
+  const cache = new WeakMap<Class, { revision: number; value: T }>()
+  return (type) => {
+    let entry = cache.get(type)
+    if (entry?.revision !== revision) cache.set(type, (entry = { revision, value: read(type) }))
+    return entry.value
+  }
+}
 
 /** `owner` is the class for legacy decorators, and its metadata object for standard ones. */
 export function recordFor(owner: object): ClassRecord {
+  revision++
   return getOrCreate(records, owner, () => ({
     annotations: new Map(),
     constructorParameters: [],
