@@ -1,20 +1,22 @@
 import assert from 'node:assert/strict'
-import { execFile } from 'node:child_process'
-import { test } from 'node:test'
-import { fileURLToPath } from 'node:url'
-import { promisify } from 'node:util'
-import { report } from '../../bench/report.js'
+import { after, before, it } from 'node:test'
+import { load } from '../../bench/load.js'
+import { scenarios } from '../../bench/scenarios.js'
+import { startServer, type Server } from '../../bench/server.js'
+import { sides } from '../../bench/sides.js'
+import { verify } from '../../bench/verify.js'
 
-test("the benchmark's sides agree, and it prints their ratio", async () => {
-  const main = fileURLToPath(new URL('../../bench/main.js', import.meta.url))
-  const { stdout } = await promisify(execFile)(process.execPath, [main, '--rounds', '1', '--requests', '100'])
-  assert.match(stdout, /spring-mapping +[\d.]+ \(.+\) +[\d.]+ \(.+\)/)
+let servers: Server[] = []
+before(async () => {
+  servers = await Promise.all(
+    sides.filter(({ name }) => name === 'fastify' || name === 'plugin').map(startServer),
+  )
 })
+after(() => Promise.all(servers.map((server) => server.stop())))
 
-test('a ratio is the median of the rounds, each against its own baseline', () => {
-  const table = report([
-    { side: 'a', cpu: [10, 20, 40, 10] },
-    { side: 'b', cpu: [30, 20, 80, 10] },
-  ])
-  assert.match(table, /b +25\.0 \(10\.0 to 80\.0\) +1\.50 \(1\.00 to 3\.00\)/)
-})
+for (const scenario of scenarios) {
+  it(`answers as hand-written Fastify in the benchmark of ${scenario.title}`, async () => {
+    await verify(scenario, servers)
+    for (const { port } of servers) assert.equal((await load(port, scenario.request, 40)).length, 40)
+  })
+}
