@@ -17,9 +17,7 @@ export function compileMethod(method: Method, setup: Setup): Action {
     // `return reply`, Fastify's way of saying that the handler sends the response itself.
     if (result === exchange.reply) return
     if (!isThenable(result)) return respond(result, exchange)
-    const promise = Promise.resolve(result)
-    exchange.probe?.promised(promise, exchange)
-    return promise.then((value) => respond(value, exchange))
+    return Promise.resolve(result).then((value) => respond(value, exchange))
   }
 }
 

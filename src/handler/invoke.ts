@@ -27,7 +27,11 @@ export function compileInvoker(method: Method, setup: Setup): Invoker {
   const { key } = method.info
   const call = checks.reduceRight<Call>(
     (next, check) => (args, exchange) => andThen(check(args, exchange), () => next(args, exchange)),
-    (args) => (bean[key] as (typeof bean)[string])(...args),
+    (args, exchange) => {
+      const result = (bean[key] as (typeof bean)[string])(...args)
+      if (result instanceof Promise && exchange.handler === method) exchange.probe?.promised(result, exchange)
+      return result
+    },
   )
 
   async function resume(exchange: Exchange, args: unknown[], pending: Promise<unknown>): Promise<unknown> {

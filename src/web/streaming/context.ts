@@ -1,5 +1,5 @@
 import type { Method } from '../../handler/handler-method.js'
-import { RequestState } from '../../handler/request-state.js'
+import { Recording } from '../../handler/probe.js'
 import type { Setup } from '../../handler/setup.js'
 import type { Lifetimes } from './lifetime.js'
 
@@ -17,4 +17,4 @@ export interface Context extends Settings {
 }
 
 /** Set once a request has gone async. `result` is the value or error that it ended with; a whole stream has none. */
-export const asyncState = new RequestState<{ isDone: boolean; result: unknown }>()
+export const asyncState = new Recording<{ isDone: boolean; result: unknown }>()

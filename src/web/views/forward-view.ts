@@ -29,9 +29,8 @@ export class ForwardView extends View {
     const { exchange, setup, status } = renderingOf(request)
     const { raw } = request
     const url = withPrefix(this.url.replace(/^\/+/, '/'), exchange, setup)
-    if (forwardedUrl.get(raw) === undefined) forwardedUrl.set(raw, url)
     // MockMvc notes a forward and doesn't follow it.
-    if (exchange.probe) return
+    if (exchange.probe) return void forwardedUrl.set(raw, url)
     forwardedAttributes.set(
       raw,
       new Map([...(forwardedAttributes.get(raw) ?? []), ...Object.entries(exchange.variables), ...model]),

@@ -1,6 +1,6 @@
 import type { BindingResult } from '../../binding/binding-result.js'
 import type { Exchange } from '../../handler/exchange.js'
-import { RequestState } from '../../handler/request-state.js'
+import { Recording } from '../../handler/probe.js'
 import type { ModelAndView } from './model-and-view.js'
 import { Model } from './model.js'
 import type { RedirectAttributes } from './redirect-attributes.js'
@@ -43,7 +43,7 @@ export function currentModelAndView(exchange: Exchange): ModelAndView | undefine
 }
 
 /** The first view and model that a request went on to render, so `forward:/a` and not the view of `/a`. */
-export const renderedView = new RequestState<ModelAndView>()
+export const renderedView = new Recording<ModelAndView>()
 
-/** Where a request was first forwarded to, with the prefix. */
-export const forwardedUrl = new RequestState<string>()
+/** Where a request would be forwarded to, with the prefix. */
+export const forwardedUrl = new Recording<string>()

@@ -189,10 +189,10 @@ describe('results', () => {
     assert.deepEqual([statusCode, headers['cache-control'], body], [409, undefined, 'refused'])
   })
 
-  it('records that a request went async, and its result', async (t) => {
+  it('keeps no record of an async result', async (t) => {
     const { app } = await serve(t, () => () => 'later')
     const { raw } = await app.inject('/')
-    assert.deepEqual(asyncState.get(raw.req), { isDone: true, result: 'later' })
+    assert.equal(asyncState.get(raw.req), undefined)
   })
 
   it('releases the body of a 304', async (t) => {
