@@ -45,13 +45,13 @@ export function content() {
   return { ...contentAssertions<MessageMatcher>(onMessage), ...formAssertions<MessageMatcher>(onMessage) }
 }
 
+/** @example andExpect(jsonPath('$.pets', hasSize(2))) */
+export function jsonPath(expression: string, matcher: Condition): MessageMatcher
 /**
  * `args` fill the `%s` and `%d` of the expression.
  * @example andExpect(jsonPath('$.pets[%d].name', 0).value('Leo'))
  */
 export function jsonPath(expression: string, ...args: Argument[]): JsonPathAssertions<MessageMatcher>
-/** @example andExpect(jsonPath('$.pets', hasSize(2))) */
-export function jsonPath(expression: string, matcher: Condition): MessageMatcher
 export function jsonPath(
   expression: string,
   ...args: unknown[]

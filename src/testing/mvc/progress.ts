@@ -4,6 +4,8 @@ import type { Flight } from './send.js'
 
 /** How long a deferred result gets, before a test that expects `asyncStarted` goes on without it. */
 const PATIENCE = 250
+/** After these, a handler that never settles no longer keeps the process alive. */
+const HELD_POLLS = 8
 
 const flights = new WeakMap<MvcResult, Flight>()
 
@@ -22,8 +24,11 @@ export async function resultOf(
 ): Promise<MvcResult> {
   const stop = new AbortController()
   try {
-    for (;;) {
-      const result = await Promise.race([flight.finished, setTimeout(PATIENCE, undefined, stop)])
+    for (let polls = 0; ; polls++) {
+      const result = await Promise.race([
+        flight.finished,
+        setTimeout(PATIENCE, undefined, { signal: stop.signal, ref: polls < HELD_POLLS }),
+      ])
       if (result) return result
       const early = flight.waiting()
       if (!early) continue
