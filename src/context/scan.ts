@@ -6,10 +6,20 @@ import type { Class } from '../support/values.js'
 import { toPath } from './property-files.js'
 
 const MODULE = /\.[cm]?[jt]s$/
-const SKIPPED = /^\.|^(node_modules|__tests__)$|\.(d|test|spec)\.[cm]?[jt]s$/
+const SKIPPED = /^\.|^(node_modules|__tests__|main\.[cm]?[jt]s)$|\.(d|test|spec)\.[cm]?[jt]s$/
 
-/** The wanted classes that the modules below a folder export, in the order of their paths. */
-export async function scanFolder(folder: string | URL, isWanted: (type: Class) => boolean): Promise<Class[]> {
+/** Fastify's default `pluginTimeout`. */
+const START_TIMEOUT = 10_000
+
+/**
+ * The wanted classes that the modules below a folder export, in the order of their paths. A module gets half of
+ * `startTimeout` to load, so that it is named before the whole start-up times out.
+ */
+export async function scanFolder(
+  folder: string | URL,
+  isWanted: (type: Class) => boolean,
+  startTimeout = START_TIMEOUT,
+): Promise<Class[]> {
   const root = toPath(folder)
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
     const fix = "Name one from the module's own place: new URL('./app', import.meta.url)"
@@ -20,7 +30,7 @@ export async function scanFolder(folder: string | URL, isWanted: (type: Class) =
   const main = process.argv[1] && existsSync(process.argv[1]) ? realpathSync(process.argv[1]) : undefined
   for (const file of modulesIn(realpathSync(root), new Set())) {
     if (file === main) continue
-    for (const value of await exportsOf(file)) {
+    for (const value of await loadWithin((startTimeout || START_TIMEOUT) / 2, file)) {
       if (typeof value === 'function' && isWanted(value as Class)) found.add(value as Class)
     }
   }
@@ -38,6 +48,21 @@ function modulesIn(folder: string, seen: Set<string>): string[] {
     if (statSync(path).isDirectory()) return modulesIn(path, seen)
     const isCompiled = name.endsWith('ts') && names.includes(name.replace(/ts$/, 'js'))
     return MODULE.test(name) && !isCompiled ? [path] : []
+  })
+}
+
+/** Node can't tell whether an import waits for its importer, so only time shows a deadlock. */
+function loadWithin(milliseconds: number, file: string): Promise<unknown[]> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => {
+      const description = `it is still loading after ${milliseconds} ms. If it, or a module that it imports, awaits the application's start at its top level, each waits for the other.`
+      const fix =
+        'Name the module that starts the application main.js or main.ts and import it from no scanned module, or move it out of the scanned folder. Put other slow work in a @Bean method.'
+      reject(new Problem('SPRING_BAD_SCAN', description, fix, file))
+    }, milliseconds)
+    void exportsOf(file)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer))
   })
 }
 

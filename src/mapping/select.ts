@@ -1,29 +1,14 @@
 import { NotAcceptableApiVersionException } from '../http/index.js'
-import { compareConsumes, matchConsumes } from './consumes-condition.js'
 import type { Mapping } from './mapping.js'
-import type { MediaExpression } from './media-expression.js'
+import { matchOne, unmetParam, type Match } from './match.js'
 import { methodFit } from './method-condition.js'
-import { compareNameValues, matchesHeader, matchesParam } from './name-value-condition.js'
-import type { PathPattern } from './pattern.js'
-import { compareProduces, matchProduces } from './produces-condition.js'
+import { compareMatches, rank } from './rank.js'
 import { explainParams, explainRefusal, type Refusal } from './refusal.js'
 import type { RequestFacts } from './request-facts.js'
-import { compareSpecificities } from './specificity.js'
 import type { Mapped, PathMatch } from './table.js'
-import {
-  compareVersionConditions,
-  formatVersion,
-  matchesVersion,
-  refusesVersion,
-} from './version-condition.js'
+import { formatVersion, matchesVersion, refusesVersion } from './version-condition.js'
 
-/** A mapping that takes a request, with the parts of its conditions that the request met. */
-export interface Match<T extends Mapped> extends PathMatch<T> {
-  readonly kind: 'match'
-  readonly methodFit: number
-  readonly consumes: readonly MediaExpression[]
-  readonly produces: readonly MediaExpression[]
-}
+export type { Match }
 
 export interface Ambiguity<T extends Mapped> {
   readonly kind: 'ambiguous'
@@ -78,17 +63,8 @@ export function selectForPreflight<T extends Mapped>(
   return { kind: 'preflight', matches: rank(matches, request) }
 }
 
-function rank<T extends Mapped>(matches: Match<T>[], request: RequestFacts): Match<T>[] {
-  if (matches.length < 2) return matches
-  // Once a mapping that spells the path out fits, patterns have no say.
-  const rivals = matches.some(isDirect) ? matches.filter(isDirect) : matches
-  return rivals.sort((a, b) => compareMatches(a, b, request))
-}
-
 function matchesParamsAndVersion(mapping: Mapping, request: RequestFacts): boolean {
-  if (!matchesVersion(mapping.version, request.version)) return false
-  const params = mapping.params.length > 0 ? request.params : undefined
-  return !params || mapping.params.every((param) => matchesParam(param, params))
+  return matchesVersion(mapping.version, request.version) && !unmetParam(mapping, request)
 }
 
 /** The candidates whose conditions all hold. */
@@ -97,44 +73,9 @@ export function matchAll<T extends Mapped>(
   request: RequestFacts,
 ): Match<T>[] {
   const matches: Match<T>[] = []
-  for (const { target, patterns, variables } of candidates) {
-    const { mapping } = target
-    const fit = methodFit(mapping.methods, request.method)
-    if (fit === 0 || !mapping.headers.every((header) => matchesHeader(header, request.headers))) continue
-    if (!matchesParamsAndVersion(mapping, request)) continue
-    const consumes = matchConsumes(mapping.consumes, mapping.bodyRequired, request)
-    const produces = consumes && matchProduces(mapping.produces, request.accept)
-    if (consumes && produces)
-      matches.push({ kind: 'match', target, patterns, variables, methodFit: fit, consumes, produces })
+  for (const candidate of candidates) {
+    const match = matchOne(candidate, request)
+    if (typeof match !== 'string') matches.push(match)
   }
   return matches
-}
-
-function isDirect({ patterns }: PathMatch<Mapped>): boolean {
-  return patterns.some(({ isLiteral }) => isLiteral)
-}
-
-function compareMatches(a: Match<Mapped>, b: Match<Mapped>, request: RequestFacts): number {
-  const byMethod = b.methodFit - a.methodFit
-  return (
-    (request.method === 'HEAD' ? byMethod : 0) ||
-    comparePatterns(a.patterns, b.patterns) ||
-    compareNameValues(a.target.mapping.params, b.target.mapping.params) ||
-    compareNameValues(a.target.mapping.headers, b.target.mapping.headers) ||
-    compareConsumes(a.consumes, b.consumes) ||
-    compareProduces(a.produces, b.produces, request.accept) ||
-    compareVersionConditions(a.target.mapping.version, b.target.mapping.version, request.version) ||
-    byMethod
-  )
-}
-
-function comparePatterns(a: readonly PathPattern[], b: readonly PathPattern[]): number {
-  for (let index = 0; index < a.length && index < b.length; index++) {
-    const order = compareSpecificities(
-      (a[index] as PathPattern).specificity,
-      (b[index] as PathPattern).specificity,
-    )
-    if (order !== 0) return order
-  }
-  return b.length - a.length
 }

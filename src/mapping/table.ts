@@ -26,9 +26,12 @@ export interface TableEntry<T> {
 /** Every mapping of a server, by path. */
 export class MappingTable<T extends Mapped> {
   readonly #index = new PatternIndex<TableEntry<T>>()
+  /** In the order of declaration. */
+  readonly targets: T[] = []
   #size = 0
 
   add(target: T): void {
+    this.targets.push(target)
     for (const pattern of target.mapping.patterns)
       this.#index.add(pattern, { target, pattern, order: this.#size++ })
   }

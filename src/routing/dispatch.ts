@@ -9,6 +9,7 @@ import { answerPreflight, applyPolicy } from '../web/cors/respond.js'
 import { haveSameHooks, type Decision } from './decision.js'
 import type { Endpoint, Registration } from './endpoint.js'
 import { judge } from './judge.js'
+import { logRefusal } from './log-refusal.js'
 import { planPreflight } from './preflight.js'
 import type { ServerRouter } from './server-router.js'
 
@@ -55,8 +56,10 @@ export function checkedHandler(
       const exchange = new Exchange(request, reply)
       return answerPreflight(planPreflight(verdict, decision.candidates, exchange.incoming).policy, exchange)
     }
-    if (verdict.kind !== 'match')
+    if (verdict.kind !== 'match') {
+      logRefusal(request.log, verdict, decision.candidates, request.raw)
       return refuse(verdict, decision.candidates[0]?.target.registration ?? registration, request, reply)
+    }
     if (own.includes(verdict.target) || (decision.verdict === undefined && isFormSibling(verdict, own))) {
       run(verdict.target, verdict.patterns[0], verdict.variables, request, reply)
     } else if (decision.verdict === undefined) {

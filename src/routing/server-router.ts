@@ -6,7 +6,9 @@ import { MappingTable } from '../mapping/table.js'
 import { getOrCreate } from '../support/values.js'
 import { decide, refusal, type Decision } from './decision.js'
 import type { Endpoint } from './endpoint.js'
+import { publishInspector } from './inspector.js'
 import { lenientPath } from './lenient-path.js'
+import { logRefusal } from './log-refusal.js'
 import { depthOf } from './route-url.js'
 
 export const CONSTRAINT = 'spring'
@@ -44,6 +46,7 @@ export class ServerRouter {
       storage: () => this.storage() as never,
       validate: () => undefined,
     })
+    publishInspector(fastify.server, async () => (await import('./inspect.js')).inspect(this, fastify))
   }
 
   static of(fastify: FastifyInstance): ServerRouter {
@@ -63,7 +66,11 @@ export class ServerRouter {
     if (incoming.routing === undefined) {
       const url = raw.url as string
       incoming.path ??= parseRequestPath(url.slice(0, endOfPath(url)))
-      incoming.routing = decide(incoming.path ? this.table.match(incoming.path.segments) : [], incoming)
+      const decision = decide(incoming.path ? this.table.match(incoming.path.segments) : [], incoming)
+      incoming.routing = decision
+      // No route of ours will see this request.
+      if (decision.verdict?.kind === 'not found')
+        logRefusal(this.fastify.log, decision.verdict, decision.candidates, raw)
     }
     return incoming.routing as Decision
   }
@@ -84,7 +91,7 @@ export class ServerRouter {
     }
   }
 
-  private isUnusual(url: string): boolean {
+  isUnusual(url: string): boolean {
     return (
       this.isLenient ||
       url.length > this.#maxParamLength ||
@@ -94,7 +101,7 @@ export class ServerRouter {
   }
 
   /** Gives a URL that a mapping takes its one spelling, before the router or any hook sees it. */
-  private normalise(raw: RawRequest): void {
+  normalise(raw: RawRequest): void {
     const url = raw.url?.startsWith('/') ? raw.url : (raw.url as string).replace(ORIGIN, '')
     const spelled = url.slice(0, endOfPath(url))
     const path = spelled.startsWith('/') ? parseRequestPath(spelled) : undefined
