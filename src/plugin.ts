@@ -5,6 +5,7 @@ import { readControllers } from './handler/controllers.js'
 import { createSetup } from './handler/create-setup.js'
 import { compileRecovery } from './handler/errors/recovery.js'
 import { ResponseEntityExceptionHandler } from './handler/errors/response-entity-exception-handler.js'
+import { documentEndpoints } from './openapi/install.js'
 import { OPTIONS, type SpringMappingOptions } from './options.js'
 import { addBodyParsers } from './routing/body-parsers.js'
 import type { Registration } from './routing/endpoint.js'
@@ -54,6 +55,8 @@ async function mount(
   const { errors = {} } = options
   const deferred: (() => Promise<void>)[] = []
   const { controllers, advice } = readControllers(context, report)
+  // Features add controllers of their own, which stay out of the OpenAPI document.
+  const declared = new Set(controllers)
   const defer = (task: () => Promise<void>): void => void deferred.push(task)
   const setup = createSetup({ scope, report, context, controllers, advice, defer }, options)
   for (const feature of FEATURES) await report.attemptAsync(async () => feature.install(options, setup))
@@ -82,6 +85,8 @@ async function mount(
   )
   for (const task of deferred) await report.attemptAsync(task)
   await context.settle()
+  const documented = endpoints.filter(({ method }) => declared.has(method.bean))
+  const configOf = await documentEndpoints(documented, setup, options)
 
   addBodyParsers(scope)
   setErrorHandler(scope, setup.negotiator, errors.useHostHandler === true)
@@ -89,7 +94,7 @@ async function mount(
     await scope.register(async (child) =>
       report.attempt(undefined, () => setNotFoundHandler(child, registration.recover)),
     )
-  addRoutes(endpoints, registration, report)
+  addRoutes(endpoints, registration, report, configOf)
 }
 
 /**

@@ -1,4 +1,4 @@
-import { Field, NotBlank, Size } from 'fastify-spring-mapping'
+import { Field, NotBlank, Schema, Size, enumOf, long } from 'fastify-spring-mapping'
 
 export enum Status {
   AVAILABLE = 'AVAILABLE',
@@ -6,10 +6,10 @@ export enum Status {
 }
 
 export class NewPet {
-  @Field(String) @NotBlank @Size({ max: 40 }) name!: string
+  @Field(String) @NotBlank @Size({ max: 40 }) @Schema({ example: 'Bella' }) name!: string
 }
 
-export interface Pet extends NewPet {
-  id: number
-  status: Status
+export class Pet extends NewPet {
+  @Field(long) id!: number
+  @Field(enumOf(Status)) status!: Status
 }

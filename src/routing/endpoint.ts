@@ -37,3 +37,6 @@ export interface Endpoint {
   /** The constraint values that lead to its routes. */
   readonly labels: string[]
 }
+
+/** What to add to the `config` of the route that these endpoints share. `@RouteOptions` win over it. */
+export type RouteConfigurer = (endpoints: readonly Endpoint[]) => object

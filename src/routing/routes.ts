@@ -8,7 +8,7 @@ import { corsRegistries } from '../web/cors/registry.js'
 import { reportConflicts } from './conflicts.js'
 import { isUncontested } from './contest.js'
 import { checkedHandler, uncontestedHandler } from './dispatch.js'
-import type { Endpoint, Registration } from './endpoint.js'
+import type { Endpoint, Registration, RouteConfigurer } from './endpoint.js'
 import { preflightLabels } from './preflight.js'
 import { prepareBody } from './prepare-body.js'
 import type { FastifyRouteOptions } from '../handler/route-options.js'
@@ -29,7 +29,12 @@ interface Route {
 }
 
 /** Gives each mapping its Fastify routes, unless `report` has problems or gets any. */
-export function addRoutes(endpoints: readonly Endpoint[], registration: Registration, report: Report): void {
+export function addRoutes(
+  endpoints: readonly Endpoint[],
+  registration: Registration,
+  report: Report,
+  configOf?: RouteConfigurer,
+): void {
   const { scope, pathMatch } = registration
   const router = ServerRouter.of(scope)
   for (const endpoint of endpoints) {
@@ -44,7 +49,7 @@ export function addRoutes(endpoints: readonly Endpoint[], registration: Registra
     scope.addHook('onRoute', (options) => {
       options.url = options.path = (options as { [FULL_URL]?: string })[FULL_URL] ?? options.url
     })
-  for (const route of routes) addRoute(route, registration, router)
+  for (const route of routes) addRoute(route, registration, router, configOf)
   if (endpoints.length > 0) addCatchAll(endpoints, registration, router)
 }
 
@@ -105,6 +110,7 @@ function addRoute(
   { url, endpoints, pattern, uncontested }: Route,
   registration: Registration,
   router: ServerRouter,
+  configOf: RouteConfigurer | undefined,
 ): void {
   const [first] = endpoints as [Endpoint]
   const everyMethod = registration.scope.supportedMethods.filter((method) => method !== 'OPTIONS')
@@ -114,6 +120,7 @@ function addRoute(
     ),
   ]
   const options: FastifyRouteOptions = { ...first.routeOptions }
+  if (configOf) options.config = { ...configOf(endpoints), ...options.config }
   const needs = endpoints.map(({ method }) => method.needs)
   if (
     needs.some(({ body, stream }) => body || stream) ||

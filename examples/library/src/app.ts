@@ -1,3 +1,4 @@
+import swagger from '@fastify/swagger'
 import Fastify, { type FastifyInstance } from 'fastify'
 import springMapping from 'fastify-spring-mapping'
 import nunjucks from 'nunjucks'
@@ -7,6 +8,8 @@ import { templateHelpers } from './web/template-helpers.js'
 /** The application, not yet listening. `overrides` win over application.properties. */
 export async function buildApp(overrides: Record<string, string> = {}): Promise<FastifyInstance> {
   const app = Fastify({ logger: { level: 'error' } })
+  await app.register(swagger, { openapi: { openapi: '3.1.0', info: { title: 'Library', version: '1.0.0' } } })
+  app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger())
   await app.register(springMapping, {
     scan: new URL('.', import.meta.url),
     properties: [resource('application.properties'), overrides],
