@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify'
 import { Incoming, type RawRequest, type ReceivedBody } from '../handler/incoming.js'
 import { formatMediaExpression } from '../mapping/media-expression.js'
 import { formatNameValue } from '../mapping/name-value-condition.js'
-import { endOfPath } from '../mapping/request-path.js'
+import { endOfPath, parseRequestPath } from '../mapping/request-path.js'
 import { formatVersion } from '../mapping/version-condition.js'
 import { FormFields } from '../messages/form.js'
 import type { Endpoint } from './endpoint.js'
@@ -44,7 +44,7 @@ function answer(question: Question, router: ServerRouter, fastify: FastifyInstan
   const verdict = early ?? judge(candidates, incoming)
 
   const path = url.slice(0, endOfPath(url))
-  if (incoming.path === undefined)
+  if (parseRequestPath(path) === undefined)
     return { outcome: 'refused', status: 400, message: 'The path has a malformed escape', candidates: [] }
   const isOwnRoute =
     verdict.kind === 'match' &&

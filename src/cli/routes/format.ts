@@ -46,7 +46,7 @@ function headline({ outcome, handler, status = 0, candidates }: Answer): string 
     case 'ambiguous':
       return '500 Internal Server Error: several handlers fit equally well.'
     case 'refused':
-      return `${status} ${STATUS_CODES[status]}: ${candidates.length > 0 ? 'no handler takes this request' : 'no mapping has this path'}.`
+      return `${status} ${STATUS_CODES[status]}: ${candidates.length > 0 || status !== 404 ? 'no handler takes this request' : 'no mapping has this path'}.`
   }
 }
 
