@@ -1,6 +1,7 @@
 // Node takes far longer to find and link hundreds of small modules than to run them, so the package ships
 // the compiler's output joined into a few chunks. What the source imports on use stays a chunk of its own.
 // Rollup, unlike esbuild, keeps the names of classes, which show in logs and answers.
+import { chmod } from 'node:fs/promises'
 import { isAbsolute } from 'node:path'
 import { transform } from 'esbuild'
 import { rollup } from 'rollup'
@@ -10,6 +11,7 @@ const bundle = await rollup({
     index: 'dist/index.js',
     testing: 'dist/src/testing/index.js',
     client: 'dist/src/client/index.js',
+    cli: 'dist/src/cli/main.js',
   },
   external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
   treeshake: false,
@@ -21,3 +23,4 @@ const bundle = await rollup({
   ],
 })
 await bundle.write({ dir: 'dist/bundle', hoistTransitiveImports: false })
+await chmod('dist/bundle/cli.js', 0o755)

@@ -8,6 +8,7 @@ interface Command {
 }
 
 const commands = new Map<string, () => Promise<Command>>([
+  ['routes', () => import('./routes/command.js')],
   ['compare', () => import('./compare/command.js')],
 ])
 

@@ -52,6 +52,14 @@ for (const [name, makeSource] of Object.entries(sources)) {
       assertAnswers(await tsx('standard'))
     })
 
+    it('installs the spring-mapping command', async () => {
+      const command = (...args: string[]) =>
+        run(project, join(project, 'node_modules/.bin/spring-mapping'), ...args)
+      assert.match(await command('--version'), /^\d+\.\d+\.\d+\S*\n$/)
+      assert.match(await command('routes', '--help'), /spring-mapping routes/)
+      assert.match(await command('compare', '--help'), /--expected URL --actual URL/)
+    })
+
     it('gives require() the plugin by name and as the default', async () => {
       const script = `const { springMapping, default: plugin } = require('fastify-spring-mapping')
         console.log(typeof plugin, plugin === springMapping)`

@@ -22,7 +22,8 @@ export async function run(args: string[]): Promise<number> {
   const credentials = new Credentials(options.names)
   const plan = makePlan(options, credentials)
   const { steps } = plan
-  if (steps.length === 0) throw new CommandError(['There is no request to send.', ...describeSkipped(plan)].join('\n'))
+  if (steps.length === 0)
+    throw new CommandError(['There is no request to send.', ...describeSkipped(plan)].join('\n'))
   const open = (flag: string, place: string) =>
     isUrl(place) ? service(baseUrl(flag, place), options, credentials.copy()) : replay(place, steps)
   const expected = open('--expected', options.expected)
@@ -32,13 +33,17 @@ export async function run(args: string[]): Promise<number> {
   const { different, failed, recorded } = await runSteps(steps, expected, actual, options)
   if (actual) {
     const same = steps.length - different - failed
-    console.log(`${count(steps.length, 'request')}: ${same} same, ${different} different${failed ? `, ${failed} failed` : ''}.`)
+    console.log(
+      `${count(steps.length, 'request')}: ${same} same, ${different} different${failed ? `, ${failed} failed` : ''}.`,
+    )
   }
   if (options.record && recorded.length === steps.length) {
     writeRecording(options.record, recorded)
     console.log(`Recorded ${count(recorded.length, 'answer')} in ${options.record}.`)
   } else if (options.record) {
-    console.log(`${options.record} was not written, since an answer is missing. Leave its request out with --skip.`)
+    console.log(
+      `${options.record} was not written, since an answer is missing. Leave its request out with --skip.`,
+    )
   }
   for (const line of describeSkipped(plan)) console.log(line)
   if (failed > 0) return 2
@@ -46,7 +51,12 @@ export async function run(args: string[]): Promise<number> {
 }
 
 /** One request at a time and in order, since a later one may rest on what an earlier one did. */
-async function runSteps(steps: Step[], expected: Side, actual: Side | undefined, options: Options): Promise<Totals> {
+async function runSteps(
+  steps: Step[],
+  expected: Side,
+  actual: Side | undefined,
+  options: Options,
+): Promise<Totals> {
   const totals: Totals = { different: 0, failed: 0, recorded: [] }
   const progress = createProgress(steps.length)
   for (const [index, step] of steps.entries()) {

@@ -12,7 +12,10 @@ export class CookieJar {
   /** As `addTo`, but a kept cookie replaces the request's own of that name, which a capture has left stale. */
   refresh(headers: Headers): Headers {
     const own = [headers.cookie ?? []].flat().flatMap((line) => line.split(/;\s*/))
-    return this.addTo({ ...headers, cookie: own.filter((pair) => !this.#pairs.has(pair.split('=')[0] ?? '')) })
+    return this.addTo({
+      ...headers,
+      cookie: own.filter((pair) => !this.#pairs.has(pair.split('=')[0] ?? '')),
+    })
   }
 
   takeFrom(headers: Headers): void {

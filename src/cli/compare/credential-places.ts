@@ -6,7 +6,7 @@ const JSON_TOKEN = /"([^"\\]*(?:\\.[^"\\]*)*)"(\s*:)?|-?\d[\d.eE+-]*|[[\]{}]/g
 /** Each has three groups: what leads up to the value, the name within that, and the value. */
 const NAMED_VALUES = [
   // A query, a form or a matrix variable
-  /((?:^|[?&;#])([\w.%[\]-]{1,100})=)([^&;#\s"'<>\\]+)/g,
+  /((?:^|[?&;#])([\w.%[\]-]{1,100})=)((?:[^?&;#\s"'<>\\]+|\?(?![\w.%[\]-]{1,100}=))+)/g,
   // An XML element
   /(<([\w:.-]{1,100})(?:\s[^<>]*)?>)([^<]+)(?=<\/)/g,
   // An HTML input or meta element

@@ -52,7 +52,10 @@ export class Credentials {
     const echoed = [...this.#given, ...this.#issued].filter((value) => text.includes(value))
     return echoed
       .sort((a, b) => b.length - a.length)
-      .reduce((rest, value) => rest.replaceAll(value, HIDDEN), replaceNamed(text, this.isSecret, () => HIDDEN))
+      .reduce(
+        (rest, value) => rest.replaceAll(value, HIDDEN),
+        replaceNamed(text, this.isSecret, () => HIDDEN),
+      )
       .replace(JWT, HIDDEN)
   }
 

@@ -28,7 +28,12 @@ function masked(answer: Answer, texts: RegExp[]): Answer {
   return { ...answer, headers: mapHeaders(answer.headers, mask), body }
 }
 
-function byField(left: Json | undefined, right: Json | undefined, path: Path, ignored: FieldPattern[]): Mismatch[] {
+function byField(
+  left: Json | undefined,
+  right: Json | undefined,
+  path: Path,
+  ignored: FieldPattern[],
+): Mismatch[] {
   if (left === right || ignored.some((matches) => matches(path))) return []
   if (Array.isArray(left) && Array.isArray(right)) {
     const longer = left.length > right.length ? left : right

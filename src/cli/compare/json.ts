@@ -32,14 +32,16 @@ export function canonicalJson(text: string): string | undefined {
 }
 
 function untag(value: unknown): Json {
-  if (typeof value === 'string') return value.startsWith('n') ? value.slice(1) : JSON.stringify(value.slice(1))
+  if (typeof value === 'string')
+    return value.startsWith('n') ? value.slice(1) : JSON.stringify(value.slice(1))
   if (Array.isArray(value)) return value.map(untag)
   if (typeof value !== 'object' || value === null) return JSON.stringify(value)
   return new Map(Object.entries(value).map(([key, member]) => [key.slice(1), untag(member)]))
 }
 
 function canonicalNumber(token: string): string {
-  const [, sign = '', whole = '', fraction = '', power = '0'] = /^(-?)(\d+)\.?(\d+)?(?:e(.+))?$/i.exec(token) ?? []
+  const [, sign = '', whole = '', fraction = '', power = '0'] =
+    /^(-?)(\d+)\.?(\d+)?(?:e(.+))?$/i.exec(token) ?? []
   const padded = (whole + fraction).replace(/^0+/, '')
   const digits = padded.slice(0, padded.search(/[1-9]0*$/) + 1)
   if (digits === '') return '0'

@@ -38,7 +38,9 @@ export function readOptions(args: string[]) {
   const timeout = Number(values.timeout ?? DEFAULT_TIMEOUT_MS)
   if (!Number.isInteger(timeout) || timeout < 1 || timeout >= 2 ** 31)
     throw mistake('--timeout takes a whole number of milliseconds, such as 5000.')
-  const headers = pairs('--header', ':', values.header).map(([name, value]) => checkHeader(name, value.trim()))
+  const headers = pairs('--header', ':', values.header).map(([name, value]) =>
+    checkHeader(name, value.trim()),
+  )
   return {
     files,
     expected,
@@ -53,7 +55,9 @@ export function readOptions(args: string[]) {
     headers: toHeaders(headers),
     variables: new Map(pairs('--var', '=', values.var)),
     ignored: {
-      fields: (values.ignore ?? []).flatMap((each) => (each.startsWith('$') ? each : list([each]))).map(fieldPattern),
+      fields: (values.ignore ?? [])
+        .flatMap((each) => (each.startsWith('$') ? each : list([each])))
+        .map(fieldPattern),
       headers: list(values['ignore-header']).map((name) => name.toLowerCase()),
       texts: patterns('--ignore-text', values['ignore-text'], 'g'),
     },

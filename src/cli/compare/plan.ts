@@ -37,7 +37,8 @@ type Located = Prepared & { where: string }
 export function makePlan(options: Options, credentials: Credentials): Plan {
   const unsafe: string[] = []
   const admits = (method: string) => {
-    const isAllowed = options.allowed.includes('ALL') || [...SAFE_METHODS, ...options.allowed].includes(method)
+    const isAllowed =
+      options.allowed.includes('ALL') || [...SAFE_METHODS, ...options.allowed].includes(method)
     if (!isAllowed) unsafe.push(/^[A-Z-]{1,20}$/.test(method) ? method : 'other')
     return isAllowed
   }
@@ -82,6 +83,8 @@ function ofOneService(all: Located[], from: URL | undefined): Located[] {
 function identify({ method, url, headers, body, encoding }: Request, credentials: Credentials): Identity {
   const lines = headerLines(credentials.hideInHeaders(headers)).map(([name, value]) => `${name}: ${value}\n`)
   const content = credentials.hide(Buffer.from(body ?? '', encoding).toString())
-  const digest = createHash('sha256').update(`${lines.sort().join('')}\n${content}`).digest('hex')
+  const digest = createHash('sha256')
+    .update(`${lines.sort().join('')}\n${content}`)
+    .digest('hex')
   return { method, url: credentials.hide(url), digest: digest.slice(0, 8) }
 }

@@ -4,7 +4,8 @@ import { headerLines, toHeaders, type Request } from './exchange.js'
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
 const ABSOLUTE = /^([a-z][a-z\d+.-]*:\/\/[^/?#]*)(.*)$/is
 /** These describe the connection that a request was captured on, or would steer it to another host. */
-const NOT_SENT = /^(:.*|host|connection|content-length|keep-alive|upgrade|te|expect|accept-encoding|http2-settings|proxy-.*)$/
+const NOT_SENT =
+  /^(:.*|host|connection|content-length|keep-alive|upgrade|te|expect|accept-encoding|http2-settings|proxy-.*)$/
 
 export interface Prepared {
   /** Where the file aimed the request. It picks requests out, and is never connected to. */

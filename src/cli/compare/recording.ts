@@ -50,7 +50,8 @@ export function replay(file: string, steps: Step[]): Side {
 }
 
 function readRecording(file: string): Recorded[] {
-  if (!existsSync(file)) throw new CommandError(`${file} is neither a recording nor a URL that starts with http:// or https://.`)
+  if (!existsSync(file))
+    throw new CommandError(`${file} is neither a recording nor a URL that starts with http:// or https://.`)
   const [first, ...lines] = jsonLines(file, readText(file))
   if (!isObject(first?.value) || first.value.format !== RECORDING_FORMAT)
     throw new CommandError(`${file} is not a recording. Make one with --record.`)

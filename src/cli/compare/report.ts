@@ -14,7 +14,11 @@ export function describeStep(verdict: string, { identity, where }: Step): string
 export function describeDifferences(mismatches: Mismatch[]): string {
   const lines = mismatches.slice(0, MOST_PARTS).flatMap(({ part, expected, actual }) => {
     const start = excerptStart(expected ?? '', actual ?? '')
-    return [`  ${part}`, `    expected: ${excerpt(expected, start)}`, `    actual:   ${excerpt(actual, start)}`]
+    return [
+      `  ${part}`,
+      `    expected: ${excerpt(expected, start)}`,
+      `    actual:   ${excerpt(actual, start)}`,
+    ]
   })
   if (mismatches.length > MOST_PARTS) lines.push(`  and ${mismatches.length - MOST_PARTS} more`)
   return lines.map(printable).join('\n')
@@ -23,7 +27,8 @@ export function describeDifferences(mismatches: Mismatch[]): string {
 export function describeSkipped({ unsafe, elsewhere, skipped }: Plan): string[] {
   const methods = [...new Set(unsafe)].sort().join(',')
   return [
-    unsafe.length > 0 && `Skipped ${count(unsafe.length, 'request')} with an unsafe method. To send: --allow ${methods}`,
+    unsafe.length > 0 &&
+      `Skipped ${count(unsafe.length, 'request')} with an unsafe method. To send: --allow ${methods}`,
     elsewhere > 0 && `Skipped ${count(elsewhere, 'request')} outside --from.`,
     skipped > 0 && `Skipped ${count(skipped, 'request')} matching --skip.`,
   ].filter((line) => line !== false)
@@ -45,6 +50,8 @@ function excerpt(value: string | undefined, start: number): string {
 /** What a server sent must not steer the terminal, and a difference in invisible characters must show. */
 function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}]/gu, (character) =>
-    character < ' ' ? JSON.stringify(character).slice(1, -1) : `\\u{${character.codePointAt(0)?.toString(16)}}`,
+    character < ' '
+      ? JSON.stringify(character).slice(1, -1)
+      : `\\u{${character.codePointAt(0)?.toString(16)}}`,
   )
 }

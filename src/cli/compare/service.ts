@@ -56,5 +56,9 @@ function inflate(response: RawResponse): RawResponse {
 function withoutAddress({ status, headers, body }: RawResponse, address: string): RawResponse {
   const pattern = new RegExp(`${address.replace(/[^\w/:]/g, '\\$&')}(?![\\w-]|[.:]\\w)`, 'g')
   const mask = (text: string) => text.replace(pattern, '(base)')
-  return { status, headers: mapHeaders(headers, mask), body: Buffer.from(mask(body.toString('latin1')), 'latin1') }
+  return {
+    status,
+    headers: mapHeaders(headers, mask),
+    body: Buffer.from(mask(body.toString('latin1')), 'latin1'),
+  }
 }

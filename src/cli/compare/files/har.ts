@@ -31,7 +31,9 @@ function contentOf(request: Record<string, unknown>): Pick<Request, 'headers' | 
   if (hasFields && /urlencoded/i.test(headerText(headers, 'content-type') ?? ''))
     return { headers, body: new URLSearchParams(pairs(data.params, 'postData.params')).toString() }
   if (hasFields || Number(headers['content-length']) > 0)
-    throw new CommandError('the capture left this request’s body out. Export it with content, or remove the entry.')
+    throw new CommandError(
+      'the capture left this request’s body out. Export it with content, or remove the entry.',
+    )
   return { headers }
 }
 

@@ -45,7 +45,9 @@ function parseBlock(file: string, lines: Line[]): Block {
     const [, name, value = ''] = VARIABLE.exec(text) ?? []
     return name ? [[name, value.trim()]] : []
   })
-  const [first, ...head] = takeWhile(lines, ({ text }) => text.trim() !== '').filter(({ text }) => !COMMENT.test(text))
+  const [first, ...head] = takeWhile(lines, ({ text }) => text.trim() !== '').filter(
+    ({ text }) => !COMMENT.test(text),
+  )
   if (!first) return { variables }
 
   const continued = takeWhile(head, ({ text }) => /^\s*[?&]|^\s+\//.test(text))
@@ -63,12 +65,23 @@ function parseBlock(file: string, lines: Line[]): Block {
   takeWhile(lines, ({ text }) => text.trim() === '')
   const body = lines.slice(0, lines.findLastIndex(({ text }) => !isIdle(text)) + 1)
   const opening = body.find(({ text }) => !isIdle(text))
-  if (opening && /^\s*(GET|HEAD|OPTIONS|POST|PUT|PATCH|DELETE)\s+(\/|http|\{\{)/.test(opening.text) && !headers.some(([name]) => /^content-type$/i.test(name)))
+  if (
+    opening &&
+    /^\s*(GET|HEAD|OPTIONS|POST|PUT|PATCH|DELETE)\s+(\/|http|\{\{)/.test(opening.text) &&
+    !headers.some(([name]) => /^content-type$/i.test(name))
+  )
     throw new CommandError(`${file}:${opening.number}: put ### between requests.`)
   const usesCookies = !preamble.some(({ text }) => text.includes('@no-cookie-jar'))
   return {
     variables,
-    request: { line: first.number, method: method.toUpperCase(), url, headers, body: body.map(({ text }) => text), usesCookies },
+    request: {
+      line: first.number,
+      method: method.toUpperCase(),
+      url,
+      headers,
+      body: body.map(({ text }) => text),
+      usesCookies,
+    },
   }
 }
 

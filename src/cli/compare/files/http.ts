@@ -20,7 +20,11 @@ export function readHttp(file: string, text: string, options: Options, credentia
     if (!request) return []
     const variables = new Map([...environment, ...defined, ...options.variables])
     const fill: Fill = (template) => expand(template, variables, credentials)
-    return { where: `${file}:${request.line}`, method: request.method, build: () => build(file, request, fill) }
+    return {
+      where: `${file}:${request.line}`,
+      method: request.method,
+      build: () => build(file, request, fill),
+    }
   })
 }
 
@@ -33,7 +37,10 @@ function build(file: string, written: Written, fill: Fill): Request {
     method: written.method,
     url: /^(\/|\*$|[a-z]+:\/\/)/i.test(url) ? url : `http://${url}`,
     headers,
-    ...(written.body.length > 0 && { body: bodyOf(file, written.body, type, fill).toString('base64'), encoding: 'base64' }),
+    ...(written.body.length > 0 && {
+      body: bodyOf(file, written.body, type, fill).toString('base64'),
+      encoding: 'base64',
+    }),
     session: written.usesCookies ? file : undefined,
   }
 }
@@ -50,7 +57,8 @@ function bodyOf(file: string, lines: string[], type: string, fill: Fill): Buffer
   const lineEnd = Buffer.from(isMultipart ? '\r\n' : isForm ? '' : '\n')
   const parts = lines.map((line) => {
     const [, withVariables, name] = /^<(@)?\s+(\S.*)$/.exec(line) ?? []
-    if (name === undefined) return Buffer.from(fill(isForm ? line.trim().replace(/\s*([=&])\s*/g, '$1') : line))
+    if (name === undefined)
+      return Buffer.from(fill(isForm ? line.trim().replace(/\s*([=&])\s*/g, '$1') : line))
     const path = resolve(dirname(file), fill(name.trim()))
     return withVariables ? Buffer.from(fill(readText(path))) : readBytes(path)
   })

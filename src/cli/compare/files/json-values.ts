@@ -9,7 +9,12 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 export function isHeaders(value: unknown): value is Headers {
-  return isObject(value) && Object.values(value).flat().every((each) => typeof each === 'string')
+  return (
+    isObject(value) &&
+    Object.values(value)
+      .flat()
+      .every((each) => typeof each === 'string')
+  )
 }
 
 /** Reads JSON as people keep it, with comments and trailing commas. */
@@ -22,15 +27,23 @@ export function readJson(file: string, text: string, firstLine = 1): unknown {
       return JSON.parse(text.replace(STRING_OR_COMMENT, blank).replace(STRING_OR_TRAILING_COMMA, blank))
     } catch (error) {
       // The parser's own message quotes the text.
-      const position = Number(/at position (\d+)/.exec(messageOf(error))?.[1] ?? (text.includes('\n') ? NaN : 0))
-      const line = Number.isNaN(position) ? '' : `:${firstLine + text.slice(0, position).split('\n').length - 1}`
+      const position = Number(
+        /at position (\d+)/.exec(messageOf(error))?.[1] ?? (text.includes('\n') ? NaN : 0),
+      )
+      const line = Number.isNaN(position)
+        ? ''
+        : `:${firstLine + text.slice(0, position).split('\n').length - 1}`
       throw new CommandError(`${file}${line}: not valid JSON.`)
     }
   }
 }
 
 export function jsonLines(file: string, text: string): { where: string; value: unknown }[] {
-  return text.split('\n').flatMap((line, index) =>
-    /^\s*(#|\/\/|$)/.test(line) ? [] : { where: `${file}:${index + 1}`, value: readJson(file, line.trim(), index + 1) },
-  )
+  return text
+    .split('\n')
+    .flatMap((line, index) =>
+      /^\s*(#|\/\/|$)/.test(line)
+        ? []
+        : { where: `${file}:${index + 1}`, value: readJson(file, line.trim(), index + 1) },
+    )
 }

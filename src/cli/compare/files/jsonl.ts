@@ -16,14 +16,17 @@ export function readJsonLines(file: string, text: string): Entry[] {
 
 function toRequest(value: unknown): Request {
   if (isObject(value) && value.format === RECORDING_FORMAT)
-    throw new CommandError('this is a recording. Give it to --expected, beside the requests it was made from.')
+    throw new CommandError(
+      'this is a recording. Give it to --expected, beside the requests it was made from.',
+    )
   if (!isObject(value) || typeof value.method !== 'string' || typeof value.url !== 'string')
     throw new CommandError('expected a request, such as {"method":"GET","url":"/pets"}.')
   const unknown = Object.keys(value).find((key) => !KEYS.includes(key))
   if (unknown !== undefined)
     throw new CommandError(`a request has no ${JSON.stringify(unknown)}. It has: ${KEYS.join(', ')}.`)
   const headers = value.headers ?? {}
-  if (!isHeaders(headers)) throw new CommandError('"headers" must be an object of strings or lists of strings.')
+  if (!isHeaders(headers))
+    throw new CommandError('"headers" must be an object of strings or lists of strings.')
   const [body, encoding, session] = ['body', 'encoding', 'session'].map((key) => {
     const text = value[key] ?? undefined
     if (text === undefined || typeof text === 'string') return text
@@ -31,5 +34,12 @@ function toRequest(value: unknown): Request {
   })
   if (encoding !== undefined && !Buffer.isEncoding(encoding))
     throw new CommandError('"encoding" must be utf8, latin1 or base64.')
-  return { method: value.method.trim().toUpperCase(), url: value.url.trim(), headers, body, encoding, session }
+  return {
+    method: value.method.trim().toUpperCase(),
+    url: value.url.trim(),
+    headers,
+    body,
+    encoding,
+    session,
+  }
 }

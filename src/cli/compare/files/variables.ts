@@ -9,12 +9,18 @@ import { readText } from './text.js'
 export type Variables = ReadonlyMap<string, string>
 
 /** Fills in each `{{name}}`. A value may name other variables. */
-export function expand(text: string, variables: Variables, credentials: Credentials, within: string[] = []): string {
+export function expand(
+  text: string,
+  variables: Variables,
+  credentials: Credentials,
+  within: string[] = [],
+): string {
   return text.replace(/\{\{\s*([^{}"\s][^{}"\n]*)\}\}/g, (_, written: string) => {
     const name = written.trim()
     if (within.includes(name)) throw new CommandError(`the variable {{${name}}} refers to itself.`)
     const defined = variables.get(name)
-    const value = defined === undefined ? dynamic(name) : expand(defined, variables, credentials, [...within, name])
+    const value =
+      defined === undefined ? dynamic(name) : expand(defined, variables, credentials, [...within, name])
     if (value === undefined)
       throw new CommandError(`{{${name}}} has no value. Give it one with --var '${name}=…' or --env NAME.`)
     if (credentials.isSecret(name)) credentials.add(value)
@@ -41,7 +47,9 @@ export function readEnvironment(file: string, name: string, credentials: Credent
     const environments = existsSync(path) ? readJson(path, readText(path)) : {}
     if (!isObject(environments)) throw new CommandError(`${path}: expected an object of environments.`)
     for (const key of Object.keys(environments)) known.add(key)
-    const entries = [environments.$shared, environments[name]].filter(isObject).flatMap((each) => Object.entries(each))
+    const entries = [environments.$shared, environments[name]]
+      .filter(isObject)
+      .flatMap((each) => Object.entries(each))
     for (const [key, value] of entries) {
       if (typeof value === 'object') continue
       const text = typeof value === 'string' ? value : JSON.stringify(value)
