@@ -15,7 +15,8 @@ export interface Prepared {
 
 /** Checks a file's request, and takes from it everything that names a host. */
 export function prepare(request: Request): Prepared {
-  if (!TOKEN.test(request.method)) throw new CommandError('the method is not a valid HTTP method.')
+  if (!/^[A-Z][A-Z_-]*$/.test(request.method))
+    throw new CommandError('the method is not a valid HTTP method.')
   const [, start, rest = request.url] = ABSOLUTE.exec(request.url) ?? []
   if (start !== undefined && !URL.canParse(start)) throw new CommandError('the URL has no valid host.')
   const path = start !== undefined && !rest.startsWith('/') ? `/${rest}` : rest

@@ -2,15 +2,26 @@ import { headerLines, toHeaders, type Headers, type RawResponse, type Request } 
 
 const METHODS_WITH_LENGTH = new Set(['POST', 'PUT', 'PATCH'])
 
-/** The bytes of a request, with `host` unless it has a `Host` of its own. */
-export function writeRequest({ method, url, headers, body, encoding }: Request, host: string): Buffer {
+/** A request's body, and the Content-Length to announce, if any. */
+export function contentOf({ method, headers, body, encoding }: Request): {
+  content: Buffer
+  length?: string
+} {
   const content = Buffer.from(body ?? '', encoding)
   const chunked = headers['transfer-encoding'] === 'chunked'
   const measured = !chunked && (body !== undefined || METHODS_WITH_LENGTH.has(method))
+  return measured ? { content, length: String(content.length) } : { content }
+}
+
+/** The bytes of a request, with `host` unless it has a `Host` of its own. */
+export function writeRequest(request: Request, host: string): Buffer {
+  const { method, url, headers } = request
+  const { content, length } = contentOf(request)
+  const chunked = headers['transfer-encoding'] === 'chunked'
   const all: Headers = {
     host,
     connection: 'close',
-    ...(measured && { 'content-length': String(content.length) }),
+    ...(length !== undefined && { 'content-length': length }),
     ...headers,
   }
   const lines = headerLines(all).map(([name, value]) => `${name}: ${value}`)

@@ -106,6 +106,14 @@ Content-Disposition: form-data; name="f"
     ])
   })
 
+  it('drops the spaces after a .http body', (t) => {
+    assert.deepEqual(read(t, { 'a.http': formats.http.replaceAll('\n', '  \n') }), ZOE)
+  })
+
+  it('reads JSON Lines that were saved as one list', (t) => {
+    assert.deepEqual(read(t, { 'a.json': '[\n{"method":"GET","url":"/a"}\n]' }), [['GET /a', {}, '']])
+  })
+
   it('reads every parity suite', () => {
     for (const suite of suiteNames())
       assert.equal(plan(suiteFile(suite, 'answers.jsonl')).length, readRecording(suite).length, suite)
@@ -120,6 +128,7 @@ Content-Disposition: form-data; name="f"
     ['a.jsonl', '\n{"token": SECRET}', /a.jsonl:2: not valid JSON.$/],
     ['a.jsonl', '{"method":"GET","url":"/","header":{}}', /has no "header"/],
     ['a.jsonl', '{"method":"GET","url":"/","headers":{"a":"1\\r\\nb: 2"}}', /holds a line break/],
+    ['a.jsonl', '{"method":"GET.","url":"/"}', /not a valid HTTP method/],
     ['a.har', '{}', /no log.entries/],
     [
       'a.har',

@@ -79,7 +79,7 @@ function parseBlock(file: string, lines: Line[]): Block {
       method: method.toUpperCase(),
       url,
       headers,
-      body: body.map(({ text }) => text),
+      body: body.map(({ text }, index) => (index === body.length - 1 ? text.trimEnd() : text)),
       usesCookies,
     },
   }

@@ -2,13 +2,17 @@ import { CommandError } from '../../command-error.js'
 import type { Request } from '../exchange.js'
 import { RECORDING_FORMAT } from '../recording.js'
 import { at, type Entry } from './entry.js'
-import { isHeaders, isObject, jsonLines } from './json-values.js'
+import { isHeaders, isObject, jsonLines, readJson } from './json-values.js'
 
 const KEYS = ['method', 'url', 'headers', 'body', 'encoding', 'session', 'group']
 
-/** A request a line, alone or under `request` as in the parity suites. */
+/** A request a line or a list of them, each alone or under `request` as in the parity suites. */
 export function readJsonLines(file: string, text: string): Entry[] {
-  return jsonLines(file, text).map(({ where, value }) => {
+  const whole = /^\s*\[/.test(text) ? readJson(file, text) : undefined
+  const values = Array.isArray(whole)
+    ? whole.map((value: unknown, index) => ({ where: `${file}, entry ${index + 1}`, value }))
+    : jsonLines(file, text)
+  return values.map(({ where, value }) => {
     const request = at(where, () => toRequest(isObject(value) ? (value.request ?? value) : value))
     return { where, method: request.method, build: () => request }
   })

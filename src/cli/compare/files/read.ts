@@ -13,7 +13,7 @@ export function readRequests(file: string, options: Options, credentials: Creden
   const extension = extname(file).toLowerCase()
   if (extension === '.har') return readHar(file, text)
   if (extension === '.jsonl' || extension === '.ndjson') return readJsonLines(file, text)
-  if (extension === '.http' || extension === '.rest' || !/^\s*\{\s*"/.test(text))
+  if (extension === '.http' || extension === '.rest' || !/^\s*(\[\s*)?\{\s*"/.test(text))
     return readHttp(file, text, options, credentials)
   return /^\s*\{\s*"log"/.test(text) ? readHar(file, text) : readJsonLines(file, text)
 }
