@@ -39,6 +39,8 @@ export class DocumentWriter {
   }
 
   #place({ path: fullPath, verb, operation: own }: PlacedOperation): void {
+    // OpenAPI has a place for this method only from 3.2.
+    if (verb === 'query' && /^3\.[01]\b/.test(this.document.openapi)) return
     const ownPath = belowServers(fullPath, this.document)
     const path = this.#paths.get(outlineOf(ownPath)) ?? ownPath
     this.#paths.set(outlineOf(path), path)
