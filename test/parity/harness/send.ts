@@ -1,6 +1,7 @@
 import { connect } from 'node:net'
 import { CookieJar } from './cookie-jar.js'
 import type { RawResponse, Request } from './exchange.js'
+import { OVER_HTTP2, sendOverHttp2 } from './http2.js'
 import { readResponse, writeRequest } from './wire.js'
 
 const SILENCE_LIMIT_MS = 30_000
@@ -9,6 +10,7 @@ export type Client = (request: Request) => Promise<RawResponse>
 
 /** Sends over a bare socket, because HTTP clients tidy URLs and headers. */
 export async function send(port: number, request: Request): Promise<RawResponse> {
+  if (OVER_HTTP2) return sendOverHttp2(port, request, SILENCE_LIMIT_MS)
   const bytes = await new Promise<Buffer>((resolve, reject) => {
     const chunks: Buffer[] = []
     const socket = connect(port, '127.0.0.1')

@@ -2,15 +2,23 @@ import type { Headers, RawResponse, Request } from './exchange.js'
 
 const METHODS_WITH_LENGTH = new Set(['POST', 'PUT', 'PATCH'])
 
-/** The bytes of a request. `Host` is fixed, so that no port shows up in an answer. */
-export function writeRequest({ method, url, headers, body, encoding }: Request): Buffer {
+/** A request's body, and the Content-Length to announce, if any. */
+export function contentOf({ method, headers, body, encoding }: Request): { content: Buffer; length?: string } {
   const content = Buffer.from(body ?? '', encoding)
   const chunked = headers['transfer-encoding'] === 'chunked'
   const measured = !chunked && (body !== undefined || METHODS_WITH_LENGTH.has(method))
+  return measured ? { content, length: String(content.length) } : { content }
+}
+
+/** The bytes of a request. `Host` is fixed, so that no port shows up in an answer. */
+export function writeRequest(request: Request): Buffer {
+  const { method, url, headers } = request
+  const { content, length } = contentOf(request)
+  const chunked = headers['transfer-encoding'] === 'chunked'
   const all: Headers = {
     host: 'localhost',
     connection: 'close',
-    ...(measured && { 'content-length': String(content.length) }),
+    ...(length !== undefined && { 'content-length': length }),
     ...headers,
   }
   const lines = Object.entries(all).flatMap(([name, values]) => [values].flat().map((v) => `${name}: ${v}`))

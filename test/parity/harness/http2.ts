@@ -1,0 +1,51 @@
+import { connect, type OutgoingHttpHeaders } from 'node:http2'
+import type { Headers, RawResponse, Request } from './exchange.js'
+import { contentOf } from './wire.js'
+
+/** `PARITY_HTTP2=1` replays over cleartext HTTP/2. Spring's answers are still those it gave over HTTP/1.1. */
+export const OVER_HTTP2 = Boolean(process.env.PARITY_HTTP2)
+
+/** `Host` becomes `:authority`, and a chunked body becomes frames of no announced length. */
+function toFields(request: Request): OutgoingHttpHeaders {
+  const { host = 'localhost', 'transfer-encoding': _chunked, ...headers } = request.headers
+  const { length } = contentOf(request)
+  return {
+    ':method': request.method,
+    ':path': request.url,
+    ':authority': host,
+    ...(length !== undefined && { 'content-length': length }),
+    ...headers,
+  }
+}
+
+export function sendOverHttp2(port: number, request: Request, timeout: number): Promise<RawResponse> {
+  const session = connect(`http://127.0.0.1:${port}`)
+  return new Promise<RawResponse>((resolve, reject) => {
+    session.on('error', reject)
+    const { content, length } = contentOf(request)
+    const endStream = request.body === undefined && length === undefined
+    const stream = session.request(toFields(request), { endStream })
+    const chunks: Buffer[] = []
+    let head: Omit<RawResponse, 'body'> | undefined
+    let failure = new Error('The stream closed without a response')
+    const finish = () => (head ? resolve({ ...head, body: Buffer.concat(chunks) }) : reject(failure))
+    stream.setTimeout(timeout, () => reject(new Error(`${request.url} was not answered in ${timeout} ms`)))
+    stream.on('response', (_joined: unknown, _flags: number, lines: string[]) => (head = readHead(lines)))
+    stream.on('data', (chunk: Buffer) => chunks.push(chunk))
+    stream.on('error', (error: Error) => (failure = error))
+    stream.on('end', () => head && finish()).on('close', finish)
+    if (!endStream) stream.end(content)
+  }).finally(() => session.destroy())
+}
+
+/** From the raw lines, since Node joins or drops repeated ones. */
+function readHead(lines: string[]): Omit<RawResponse, 'body'> {
+  const all: Headers = {}
+  for (let at = 0; at < lines.length; at += 2) {
+    const [name, value] = [lines[at]!, lines[at + 1]!]
+    const earlier = all[name]
+    all[name] = earlier === undefined ? value : [earlier, value].flat()
+  }
+  const { ':status': status, ...headers } = all
+  return { status: Number(status), headers }
+}
