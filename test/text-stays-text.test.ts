@@ -3,7 +3,13 @@ import { after, before, describe, it } from 'node:test'
 import fc from 'fast-check'
 import type { FastifyInstance } from 'fastify'
 import springMapping, {
-  ContentDisposition, Controller, HttpStatus, PostMapping, RedirectAttributes, RequestBody, ResponseEntity,
+  ContentDisposition,
+  Controller,
+  HttpStatus,
+  PostMapping,
+  RedirectAttributes,
+  RequestBody,
+  ResponseEntity,
   ResponseStatusException,
 } from '../index.js'
 import { start } from './app.js'
@@ -49,11 +55,23 @@ const SYNTAX = [
   ...Array.from('\r\n\0\t "\'\\/<>&;,=?#%+{}.:@é\u2028\u010a\u010d'),
   ...['..', '//', '%0d%0a', '%2F', '{added}', '$&', '\r\nX-Extra: 1', '\r\n\r\n', '<i>', '&lt;', '"; a="'],
 ]
-const texts = fc.string({ unit: fc.oneof(fc.constantFrom(...SYNTAX), fc.string({ unit: 'binary', maxLength: 1 })) })
+const texts = fc.string({
+  unit: fc.oneof(fc.constantFrom(...SYNTAX), fc.string({ unit: 'binary', maxLength: 1 })),
+})
 const forAnyText = (holds: (text: string) => Promise<void>) =>
-  fc.assert(fc.asyncProperty(texts, holds), { numRuns: 200, examples: SYNTAX.map((text): [string] => [text]) })
+  fc.assert(fc.asyncProperty(texts, holds), {
+    numRuns: 200,
+    examples: SYNTAX.map((text): [string] => [text]),
+  })
 
-const USUAL = ['connection', 'content-language', 'content-length', 'content-type', 'date', 'transfer-encoding']
+const USUAL = [
+  'connection',
+  'content-language',
+  'content-length',
+  'content-type',
+  'date',
+  'transfer-encoding',
+]
 const markupOf = (html: string) => html.match(/<[^>]*>|[<>]/g)
 
 describe('user text stays text', () => {
@@ -76,8 +94,17 @@ describe('user text stays text', () => {
       assert.deepEqual([status, added], [302, ['location']])
       const url = new URL(String(headers.location), 'http://localhost')
       assert.deepEqual([url.origin, url.hash], ['http://localhost', ''])
-      assert.deepEqual(url.pathname.split('/').map(decodeURIComponent), text ? ['', text, 'end'] : ['', 'end'])
-      assert.deepEqual([...url.searchParams], [['first', text], ['added', text]])
+      assert.deepEqual(
+        url.pathname.split('/').map(decodeURIComponent),
+        text ? ['', text, 'end'] : ['', 'end'],
+      )
+      assert.deepEqual(
+        [...url.searchParams],
+        [
+          ['first', text],
+          ['added', text],
+        ],
+      )
     }))
 
   it('in a redirect built by concatenation, which at least stays one header', () =>
@@ -101,7 +128,10 @@ describe('user text stays text', () => {
       const { status, headers, added } = await ask('/download', text)
       assert.deepEqual([status, added], [200, ['content-disposition']])
       const header = String(headers['content-disposition'])
-      const parts = /^attachment; filename="((?:[ !#-[\]-~]|\\["\\])*)"(?:; filename\*=UTF-8''([\w!#$&+.^`|~%-]*))?$/.exec(header)
+      const parts =
+        /^attachment; filename="((?:[ !#-[\]-~]|\\["\\])*)"(?:; filename\*=UTF-8''([\w!#$&+.^`|~%-]*))?$/.exec(
+          header,
+        )
       assert.ok(parts, header)
       assert.equal(parts[2] ? decodeURIComponent(parts[2]) : parts[1]!.replace(/\\(.)/g, '$1'), text)
     }))
@@ -119,7 +149,11 @@ describe('user text stays text', () => {
       const usual = markupOf((await ask('/fail/x', 'x', 'text/html')).body.toString())
       assert.ok(usual)
       await forAnyText(async (text) => {
-        const { status, added, body } = await ask(`/fail/x${text.replace(/[^\w<>"'&=]/g, '')}`, text, 'text/html')
+        const { status, added, body } = await ask(
+          `/fail/x${text.replace(/[^\w<>"'&=]/g, '')}`,
+          text,
+          'text/html',
+        )
         assert.deepEqual([status, added, markupOf(body.toString())], [409, [], usual])
       })
     })

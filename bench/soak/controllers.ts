@@ -1,8 +1,22 @@
 import { EventEmitter } from 'node:events'
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import {
-  Component, Controller, DeferredResult, ExceptionHandler, GetMapping, HttpSession, MultipartFile, PathVariable,
-  PostMapping, RequestBody, RequestHeader, RequestParam, RequestScope, ResponseEntity, RestController, SseEmitter,
+  Component,
+  Controller,
+  DeferredResult,
+  ExceptionHandler,
+  GetMapping,
+  HttpSession,
+  MultipartFile,
+  PathVariable,
+  PostMapping,
+  RequestBody,
+  RequestHeader,
+  RequestParam,
+  RequestScope,
+  ResponseEntity,
+  RestController,
+  SseEmitter,
 } from '../../index.js'
 
 /** What open event streams listen to. Each must take its listener away. */
@@ -23,7 +37,11 @@ export class Api {
   constructor(private readonly caller: Caller) {}
 
   @GetMapping('/echo/{token}')
-  async echo(@PathVariable('token') path: string, @RequestParam('q') query: string, @RequestHeader('x-token') header: string) {
+  async echo(
+    @PathVariable('token') path: string,
+    @RequestParam('q') query: string,
+    @RequestHeader('x-token') header: string,
+  ) {
     await nextTurn()
     return { path, query, header, scoped: this.caller.token }
   }

@@ -16,7 +16,7 @@ const hoard: unknown[] = []
 
 /** One fault for each check, under the check's name. `--plant` adds it to show that the check can fail. */
 export const FAULTS = {
-  heap: (app) => everyHundredth(app, (count) => hoard.push(Array.from({ length: 20_000 }, () => count))),
+  heap: (app) => everyHundredth(app, (count) => hoard.push(Array.from({ length: 100_000 }, () => count))),
   files: (app, uploads) => everyHundredth(app, (count) => writeFileSync(join(uploads, `${count}.tmp`), '')),
   timers: (app) => everyHundredth(app, () => setTimeout(() => {}, 3_600_000).unref()),
   listeners: (app) => everyHundredth(app, () => app.server.setMaxListeners(0).on('close', () => {})),

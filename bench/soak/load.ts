@@ -24,7 +24,11 @@ async function visit(client: Client, kind: Kind, token: string): Promise<string 
   }
 }
 
-export async function sendMixed(client: Client, count: number, onWrong: (what: string) => void): Promise<void> {
+export async function sendMixed(
+  client: Client,
+  count: number,
+  onWrong: (what: string) => void,
+): Promise<void> {
   let left = count
   await together(async () => {
     while (left-- > 0) {

@@ -22,12 +22,12 @@ const { values } = parseArgs({
   options: {
     requests: { type: 'string', default: '1000000' },
     minutes: { type: 'string', default: '30' },
-    plant: { type: 'string' },
+    plant: { type: 'string', multiple: true, default: [] },
   },
 })
 const requests = wholeNumber('requests', values.requests, 1000, 100_000_000)
 const minutes = wholeNumber('minutes', values.minutes, 1, 1440)
-if (values.plant !== undefined && !Object.hasOwn(FAULTS, values.plant))
+if (values.plant.some((name) => !Object.hasOwn(FAULTS, name)))
   refuse(`--plant takes one of: ${Object.keys(FAULTS).join(', ')}.`)
 
 const uploads = mkdtempSync(join(tmpdir(), 'soak-'))

@@ -8,8 +8,8 @@ export interface Remote {
   stop(): void
 }
 
-export async function startServer(uploads: string, fault = ''): Promise<Remote> {
-  const child = fork(new URL('server.js', import.meta.url), [uploads, fault], {
+export async function startServer(uploads: string, faults: string[]): Promise<Remote> {
+  const child = fork(new URL('server.js', import.meta.url), [uploads, ...faults], {
     execArgv: ['--expose-gc', '--disable-warning=ExperimentalWarning'],
   })
   const gone = new AbortController()

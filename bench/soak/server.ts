@@ -7,7 +7,7 @@ import springMapping, { Component, type HandlerInterceptor } from '../../index.j
 import { Api, Caller, feed, open, Pages } from './controllers.js'
 import { FAULTS, type CheckName } from './faults.js'
 
-const [uploads = '', fault] = process.argv.slice(2)
+const [uploads = '', ...faults] = process.argv.slice(2)
 const rejections: string[] = []
 let unfinished = 0
 let admitted: string[] | undefined
@@ -75,7 +75,7 @@ const commands = {
 export type Commands = typeof commands
 
 const app = Fastify()
-if (fault) FAULTS[fault as CheckName](app, uploads)
+for (const fault of faults) FAULTS[fault as CheckName](app, uploads)
 await app.register(springMapping, {
   controllers: [Api, Pages],
   components: [Caller],

@@ -55,7 +55,11 @@ const oldSession: Kind = (token) => {
   if (!known) return newSession(token)
   // The store is full, so it may have dropped the session.
   const allowed = [is(200, { owner: known.owner, isNew: false }), is(200, { owner: token, isNew: true })]
-  return { path: '/session', headers: { cookie: known.cookie }, expects: (answer) => allowed.some((each) => each(answer)) }
+  return {
+    path: '/session',
+    headers: { cookie: known.cookie },
+    expects: (answer) => allowed.some((each) => each(answer)),
+  }
 }
 
 const upload: Kind = (token) => {
@@ -99,7 +103,10 @@ const LEAVING = shares(
   [1, (token) => ({ path: '/rows?count=1000000', leave: 'midway', expects: startsWith(row(token)) })],
 )
 
-const anyOf = (kinds: Kind[]): Kind => (token) => kinds[Math.floor(Math.random() * kinds.length)]!(token)
+const anyOf =
+  (kinds: Kind[]): Kind =>
+  (token) =>
+    kinds[Math.floor(Math.random() * kinds.length)]!(token)
 
 export const patient = anyOf(PATIENT)
 export const mixed = anyOf([...PATIENT, ...LEAVING])

@@ -3,6 +3,7 @@ import { after, before, describe, it } from 'node:test'
 import { toAnswer } from './harness/answer.js'
 import { compare, describeMismatches } from './harness/compare.js'
 import { describeRequest, type Answer } from './harness/exchange.js'
+import { whyUnsendable } from './harness/http2-gaps.js'
 import { createClient, type Client } from './harness/send.js'
 import { serve, type Server } from './harness/serve.js'
 import { GENERATED, hasTwin, loadCases, loadTwin, readRecording, replayedSuites } from './harness/suites.js'
@@ -42,9 +43,13 @@ async function replay(suite: string): Promise<void> {
     after(() => server?.close())
 
     for (const [index, each] of cases.entries()) {
-      it(`${each.group}: ${describeRequest(each.request)}`, async () => {
-        check(each, recording[index]!.response, toAnswer(await client(each.request)))
-      })
+      it(
+        `${each.group}: ${describeRequest(each.request)}`,
+        { skip: whyUnsendable(each.request) },
+        async () => {
+          check(each, recording[index]!.response, toAnswer(await client(each.request)))
+        },
+      )
     }
   })
 }

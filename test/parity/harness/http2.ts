@@ -1,4 +1,4 @@
-import { connect, type OutgoingHttpHeaders } from 'node:http2'
+import { connect, type ClientHttp2Session, type OutgoingHttpHeaders } from 'node:http2'
 import type { Headers, RawResponse, Request } from './exchange.js'
 import { contentOf } from './wire.js'
 
@@ -18,13 +18,28 @@ function toFields(request: Request): OutgoingHttpHeaders {
   }
 }
 
+const sessions = new Map<number, ClientHttp2Session>()
+
+/** One connection to a server carries all its requests, as a browser's would. */
+function sessionTo(port: number): ClientHttp2Session {
+  const known = sessions.get(port)
+  if (known && !known.closed && !known.destroyed) return known
+  // Its streams report its errors.
+  const session = connect(`http://127.0.0.1:${port}`).on('error', () => {})
+  sessions.set(port, session)
+  return session
+}
+
+export function disconnect(port: number): void {
+  sessions.get(port)?.destroy()
+  sessions.delete(port)
+}
+
 export function sendOverHttp2(port: number, request: Request, timeout: number): Promise<RawResponse> {
-  const session = connect(`http://127.0.0.1:${port}`)
   return new Promise<RawResponse>((resolve, reject) => {
-    session.on('error', reject)
     const { content, length } = contentOf(request)
     const endStream = request.body === undefined && length === undefined
-    const stream = session.request(toFields(request), { endStream })
+    const stream = sessionTo(port).request(toFields(request), { endStream })
     const chunks: Buffer[] = []
     let head: Omit<RawResponse, 'body'> | undefined
     let failure = new Error('The stream closed without a response')
@@ -35,7 +50,7 @@ export function sendOverHttp2(port: number, request: Request, timeout: number): 
     stream.on('error', (error: Error) => (failure = error))
     stream.on('end', () => head && finish()).on('close', finish)
     if (!endStream) stream.end(content)
-  }).finally(() => session.destroy())
+  })
 }
 
 /** From the raw lines, since Node joins or drops repeated ones. */

@@ -1,5 +1,5 @@
 import Fastify, { type FastifyInstance } from 'fastify'
-import { OVER_HTTP2 } from './http2.js'
+import { disconnect, OVER_HTTP2 } from './http2.js'
 import type { Twin } from './suites.js'
 
 export interface Server {
@@ -10,8 +10,17 @@ export interface Server {
 /** Runs a twin on a free loopback port. `PARITY_LOG=1` turns Fastify's log on. */
 export async function serve(twin: Twin): Promise<Server> {
   const options = { logger: Boolean(process.env.PARITY_LOG), forceCloseConnections: true }
-  const app = OVER_HTTP2 ? (Fastify({ ...options, http2: true }) as unknown as FastifyInstance) : Fastify(options)
+  const app = OVER_HTTP2
+    ? (Fastify({ ...options, http2: true }) as unknown as FastifyInstance)
+    : Fastify(options)
   await twin(app)
   const address = await app.listen({ host: '127.0.0.1', port: 0 })
-  return { port: Number(new URL(address).port), close: () => app.close() }
+  const port = Number(new URL(address).port)
+  return {
+    port,
+    close() {
+      disconnect(port)
+      return app.close()
+    },
+  }
 }

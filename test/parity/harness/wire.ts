@@ -3,7 +3,10 @@ import type { Headers, RawResponse, Request } from './exchange.js'
 const METHODS_WITH_LENGTH = new Set(['POST', 'PUT', 'PATCH'])
 
 /** A request's body, and the Content-Length to announce, if any. */
-export function contentOf({ method, headers, body, encoding }: Request): { content: Buffer; length?: string } {
+export function contentOf({ method, headers, body, encoding }: Request): {
+  content: Buffer
+  length?: string
+} {
   const content = Buffer.from(body ?? '', encoding)
   const chunked = headers['transfer-encoding'] === 'chunked'
   const measured = !chunked && (body !== undefined || METHODS_WITH_LENGTH.has(method))
