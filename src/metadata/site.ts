@@ -7,10 +7,10 @@ export type SiteKind = 'class' | 'method' | 'property' | 'parameter'
 export class Site {
   constructor(
     readonly kind: SiteKind | 'static or private member',
-    private readonly owner: object,
+    readonly owner: object,
     readonly key?: string | symbol,
     private readonly original?: unknown,
-    private readonly index = 0,
+    readonly index = 0,
   ) {}
 
   /** A parameter of this method, or of this class's constructor. */

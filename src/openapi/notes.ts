@@ -16,8 +16,8 @@ const Notes: Annotation<Note> = { annotationName: 'Notes' }
 /** Any decorator on a property makes it bindable, and one on a parameter can change its resolver. So these go on the class. */
 export function recordNote(site: Site, annotation: Annotation, attributes: unknown): void {
   if (site.kind === 'class' || site.kind === 'method') return site.record(annotation, attributes)
-  const index = site.kind === 'parameter' ? site['index'] : undefined
-  new Site('class', site['owner']).record(Notes, { annotation, key: site.key, index, attributes })
+  const index = site.kind === 'parameter' ? site.index : undefined
+  new Site('class', site.owner).record(Notes, { annotation, key: site.key, index, attributes })
 }
 
 export type NoteReader = <T>(annotation: Annotation<T>) => T | undefined

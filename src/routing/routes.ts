@@ -1,32 +1,19 @@
-import { isDeepStrictEqual } from 'node:util'
-import type { FastifyInstance, onRequestHookHandler, RouteHandlerMethod } from 'fastify'
+import type { onRequestHookHandler, RouteHandlerMethod } from 'fastify'
 import { describeConditions } from '../mapping/mapping.js'
-import type { PathPattern } from '../mapping/pattern.js'
 import { Problem, SpringStartupError, type Report } from '../support/problem.js'
-import { getOrCreate, toArray } from '../support/values.js'
+import { toArray } from '../support/values.js'
 import { corsRegistries } from '../web/cors/registry.js'
 import { reportConflicts } from './conflicts.js'
-import { isUncontested } from './contest.js'
 import { checkedHandler, uncontestedHandler } from './dispatch.js'
 import type { Endpoint, Registration, RouteConfigurer } from './endpoint.js'
+import { fullUrl, MAX_ROUTES_PER_NODE, planRoutes, ROUTES_PER_NODE, type Route } from './plan-routes.js'
 import { preflightLabels } from './preflight.js'
 import { prepareBody } from './prepare-body.js'
 import type { FastifyRouteOptions } from '../handler/route-options.js'
-import { depthOf, isExact, nodeOf, routeUrls } from './route-url.js'
+import { depthOf, isExact, nodeOf } from './route-url.js'
 import { CONSTRAINT, ServerRouter } from './server-router.js'
 
-/** The router holds 31 routes on a node. The rest are left for shared routes and for the host. */
-const ROUTES_PER_NODE = 24
-const MAX_ROUTES_PER_NODE = 31
-
 const FULL_URL = Symbol('url')
-
-interface Route {
-  readonly url: string
-  readonly endpoints: Endpoint[]
-  readonly pattern: PathPattern
-  readonly uncontested: boolean
-}
 
 /** Gives each mapping its Fastify routes, unless `report` has problems or gets any. */
 export function addRoutes(
@@ -51,59 +38,6 @@ export function addRoutes(
     })
   for (const route of routes) addRoute(route, registration, router, configOf)
   if (endpoints.length > 0) addCatchAll(endpoints, registration, router)
-}
-
-function planRoutes(
-  endpoints: readonly Endpoint[],
-  { scope, prefix }: Registration,
-  router: ServerRouter,
-  report: Report,
-): Route[] {
-  const routes: Route[] = []
-  const shared = new Map<string, Route>()
-  const trustsRouter = !matchesLoosely(scope)
-  for (const endpoint of endpoints) {
-    const planned = new Set<string>()
-    for (const pattern of endpoint.mapping.patterns) {
-      for (const url of routeUrls(pattern, prefix)) {
-        const node = nodeOf(fullUrl(scope, url)).replace(trustsRouter ? /$^/ : /\/$/, '')
-        if (planned.has(node)) continue
-        planned.add(node)
-        const crowd = (router.crowding.get(node) ?? 0) + 1
-        router.crowding.set(node, crowd)
-        const uncontested =
-          trustsRouter && crowd <= ROUTES_PER_NODE && isUncontested(endpoint, pattern, router.table)
-        const create = (): Route =>
-          routes[routes.push({ url, endpoints: [], pattern, uncontested }) - 1] as Route
-        const route = crowd <= ROUTES_PER_NODE ? create() : getOrCreate(shared, node, create)
-        const [first = endpoint] = route.endpoints
-        if (!isDeepStrictEqual(first.routeOptions, endpoint.routeOptions))
-          report.add(crowded(first), String(endpoint.method))
-        route.endpoints.push(endpoint)
-      }
-    }
-  }
-  return routes
-}
-
-function fullUrl({ prefix }: FastifyInstance, url: string): string {
-  return prefix.replace(/\/$/, '') + url
-}
-
-function crowded(other: Endpoint): Problem {
-  return new Problem(
-    'SPRING_CONFLICTING_ROUTE_OPTIONS',
-    `past ${ROUTES_PER_NODE} mappings on one path, the rest share a route, but its @RouteOptions differ from those of ${String(other.method)}.`,
-    'Declare the mappings with options of their own first.',
-  )
-}
-
-/** With these options, the router takes paths that a pattern doesn't. */
-function matchesLoosely({ initialConfig }: FastifyInstance): boolean {
-  return [initialConfig, initialConfig.routerOptions].some(
-    (options) =>
-      options?.caseSensitive === false || options?.ignoreTrailingSlash || options?.ignoreDuplicateSlashes,
-  )
 }
 
 function addRoute(

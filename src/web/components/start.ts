@@ -41,7 +41,7 @@ export async function createContainer(
   const environment = await orStop(loadEnvironment(sources), report)
   const scanned: Class[] = []
   for (const folder of toArray(options.scan))
-    scanned.push(...(await orStop(scanFolder(folder, isScanned), report)))
+    scanned.push(...(await orStop(scanFolder(folder, isScanned, scope.initialConfig.pluginTimeout), report)))
 
   const registry = new Registry(environment, report, options.container)
   const listed = (name: 'components' | 'controllers', check: (entry: unknown) => object): object[] =>
