@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { recordGenerated } from './generated/record.js'
-import { toAnswer } from './harness/answer.js'
+import { toAnswer } from '../../src/cli/compare/answer.js'
 import { build, type Build } from './harness/build.js'
 import type { Exchange } from './harness/exchange.js'
 import { createClient } from './harness/send.js'

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { toAnswer } from '../harness/answer.js'
+import { toAnswer } from '../../../src/cli/compare/answer.js'
 import type { Build } from '../harness/build.js'
 import { describeRequest, type Request } from '../harness/exchange.js'
 import { send } from '../harness/send.js'

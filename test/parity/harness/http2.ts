@@ -1,6 +1,6 @@
 import { connect, type ClientHttp2Session, type OutgoingHttpHeaders } from 'node:http2'
+import { contentOf } from '../../../src/cli/compare/wire.js'
 import type { Headers, RawResponse, Request } from './exchange.js'
-import { contentOf } from './wire.js'
 
 /** `PARITY_HTTP2=1` replays over cleartext HTTP/2. Spring's answers are still those it gave over HTTP/1.1. */
 export const OVER_HTTP2 = Boolean(process.env.PARITY_HTTP2)

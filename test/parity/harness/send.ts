@@ -1,30 +1,14 @@
-import { connect } from 'node:net'
-import { CookieJar } from './cookie-jar.js'
+import { CookieJar } from '../../../src/cli/compare/cookie-jar.js'
+import { DEFAULT_TIMEOUT_MS, send as sendTo } from '../../../src/cli/compare/send.js'
 import type { RawResponse, Request } from './exchange.js'
 import { OVER_HTTP2, sendOverHttp2 } from './http2.js'
-import { readResponse, writeRequest } from './wire.js'
-
-const SILENCE_LIMIT_MS = 30_000
 
 export type Client = (request: Request) => Promise<RawResponse>
 
-/** Sends over a bare socket, because HTTP clients tidy URLs and headers. */
+/** `Host` is fixed, so that no port shows up in an answer. */
 export async function send(port: number, request: Request): Promise<RawResponse> {
-  if (OVER_HTTP2) return sendOverHttp2(port, request, SILENCE_LIMIT_MS)
-  const bytes = await new Promise<Buffer>((resolve, reject) => {
-    const chunks: Buffer[] = []
-    const socket = connect(port, '127.0.0.1')
-    socket.setTimeout(SILENCE_LIMIT_MS, () => {
-      reject(new Error(`${request.method} ${request.url} was not answered in ${SILENCE_LIMIT_MS} ms`))
-      socket.destroy()
-    })
-    socket.on('data', (chunk: Buffer) => chunks.push(chunk))
-    // A server that refuses a body unread resets the connection after its answer.
-    socket.on('error', (error) => chunks.length === 0 && reject(error))
-    socket.on('close', () => resolve(Buffer.concat(chunks)))
-    socket.write(writeRequest(request))
-  })
-  return readResponse(bytes)
+  if (OVER_HTTP2) return sendOverHttp2(port, request, DEFAULT_TIMEOUT_MS)
+  return sendTo({ hostname: '127.0.0.1', port, host: 'localhost' }, request)
 }
 
 /** A client that keeps one cookie jar for each `session` its requests name. */
