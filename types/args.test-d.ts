@@ -2,7 +2,10 @@
 import {
   Args,
   HttpHeaders,
+  Model,
+  ModelMap,
   PathVariable,
+  RedirectAttributes,
   Req,
   RequestBody,
   RequestParam,
@@ -22,6 +25,13 @@ export class Legacy {
 
   @Args([RequestParam({ required: false }), int])
   private optional(_size?: number) {}
+
+  @Args(Model, ModelMap, RedirectAttributes, [RequestParam, Map])
+  subclassesOfMap(_a: Model, _b: ModelMap, _c: RedirectAttributes, _d: Map<string, string>) {}
+
+  // @ts-expect-error
+  @Args(Model)
+  otherSubclass(_a: RedirectAttributes) {}
 
   // @ts-expect-error
   @Args(PathVariable('id', int))

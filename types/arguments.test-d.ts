@@ -5,6 +5,7 @@ import {
   MatrixVariable,
   MultiValueMap,
   PathVariable,
+  RequestAttribute,
   RequestBody,
   RequestHeader,
   RequestParam,
@@ -71,6 +72,13 @@ export class Accepted {
     @RequestParam('b', enumOf(Level)) _b: Level,
     @RequestParam('c', enumOf(['x', 'y'])) _c: 'x' | 'y',
   ) {}
+  notConverted(@RequestAttribute('a') _a: Size, @RequestParam({ type: enumOf(Size) }) _b: Size) {}
+  noEnums(
+    @RequestParam _a: boolean,
+    @RequestParam _b: `x${string}`,
+    @RequestParam _c: unknown,
+    @RequestParam _d?: string,
+  ) {}
   maps(
     @RequestParam({ type: Map }) _a: Map<string, string>,
     @MatrixVariable({ type: MultiValueMap, pathVar: 'p' }) _b: MultiValueMap,
@@ -120,6 +128,12 @@ export class Refused {
   narrowerUnion(@RequestParam('a', enumOf(['x', 'y'])) _a: 'x') {}
   // @ts-expect-error
   uncheckedEnum(@RequestParam('a', String) _a: Size) {}
+  // @ts-expect-error
+  bareEnum(@RequestParam _a: Size) {}
+  // @ts-expect-error
+  namedNumericEnum(@PathVariable('a') _a: Level) {}
+  // @ts-expect-error
+  optionalUnion(@RequestHeader({ required: false }) _a?: 'x' | 'y') {}
   // @ts-expect-error
   mapValues(@RequestParam({ type: Map }) _a: Map<string, number>) {}
   // @ts-expect-error

@@ -46,12 +46,15 @@ type InferPlain<R> = R extends { readonly kind: string; readonly '~value'?: [inf
             : R extends typeof MultiValueMap
               ? MultiValueMap
               : R extends MapConstructor
-                ? Map<string, string>
+                ? InferMap<R>
                 : R extends BufferConstructor
                   ? Buffer
                   : R extends DateConstructor | Uint8ArrayConstructor
                     ? Instance<R>
                     : Made<R>
+
+/** A subclass of `Map`, such as `Model`, has `Map`'s static side, but gives instances of itself. */
+type InferMap<R> = Map<never, never> extends Instance<R> ? Map<string, string> : Instance<R>
 
 /** What a class's `parse` returns, which need not be an instance of it. */
 type Made<R> = R extends { parse(text: string): infer T }

@@ -37,6 +37,24 @@ export interface OnParameter<T = never> {
   readonly '~supplies'?: [T]
 }
 
+/** Decorates a parameter whose value is converted by its emitted type. That of an enum is a plain string or number. */
+export interface OnEmittedParameter<T = never> {
+  <Target, Key extends string | symbol | undefined, Index extends number>(
+    target: Target,
+    key: Key,
+    index: Index & Fits<T, ParameterAt<Target, Key, Index>> & NoEnum<ParameterAt<Target, Key, Index>>,
+  ): void
+  /** Only for the compiler. */
+  readonly '~supplies'?: [T]
+}
+
+/** Only an enum or a union of literals makes a `Record` with required keys. */
+type NoEnum<Declared> = [NonNullable<Declared>] extends [string | number]
+  ? Record<never, never> extends Record<NonNullable<Declared> & (string | number), true>
+    ? unknown
+    : { 'an enum is erased at run time, so write its type as enumOf(...)': Declared }
+  : unknown
+
 /** `unknown` when a `Given` can be assigned to a `Declared`; otherwise a type that spells out the mistake. */
 export type Fits<Given, Declared> = [Given] extends [Declared]
   ? unknown

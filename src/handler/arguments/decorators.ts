@@ -1,7 +1,12 @@
 import { isTypeObject } from '../../binding/resolve-type.js'
 import type { Infer, TypeRef } from '../../binding/value-type.js'
 import { defineAnnotation } from '../../metadata/annotation.js'
-import type { Annotation, BareOrCalled, OnParameter } from '../../metadata/decorator-types.js'
+import type {
+  Annotation,
+  BareOrCalled,
+  OnEmittedParameter,
+  OnParameter,
+} from '../../metadata/decorator-types.js'
 import { isPlainObject } from '../../support/values.js'
 
 export interface NamedValueAttributes {
@@ -43,6 +48,15 @@ export interface NamedValueDecorator<Attributes = NamedValueAttributes> extends 
   <const A extends Attributes>(attributes: Exactly<A, Attributes>): OnParameter<Supplied<A>>
 }
 
+/** For a value that the client sends as text, which has to be converted. */
+export interface TextValueDecorator<Attributes = NamedValueAttributes> extends OnEmittedParameter {
+  (name?: string): OnEmittedParameter
+  <R extends TypeRef>(name: string, type: R): OnParameter<Infer<R>>
+  <const A extends Attributes>(
+    attributes: Exactly<A, Attributes>,
+  ): 'type' extends keyof A ? OnParameter<Supplied<A>> : OnEmittedParameter<Supplied<A>>
+}
+
 export interface BodyDecorator extends OnParameter {
   (): OnParameter
   <R extends TypeRef>(type: R): OnParameter<Infer<R>>
@@ -62,20 +76,24 @@ export function namedValueDecorator<A = NamedValueAttributes>(
   })
 }
 
+function textValueDecorator<A = NamedValueAttributes>(name: string): TextValueDecorator<A> & Annotation<A> {
+  return namedValueDecorator<A>(name) as TextValueDecorator<A> & Annotation<A>
+}
+
 /** A variable of the path: `@PathVariable('id', int) id: number`. An unnamed `Map` gets them all. */
-export const PathVariable = namedValueDecorator('PathVariable')
+export const PathVariable = textValueDecorator('PathVariable')
 
 /** A field of the query or form: `@RequestParam({ type: int, defaultValue: '20' }) size: number`. */
-export const RequestParam = namedValueDecorator('RequestParam')
+export const RequestParam = textValueDecorator('RequestParam')
 
 /** A header: `@RequestHeader('X-Tags', listOf(String)) tags: string[]`. */
-export const RequestHeader = namedValueDecorator('RequestHeader')
+export const RequestHeader = textValueDecorator('RequestHeader')
 
 /** A cookie: `@CookieValue('theme') theme: string`. */
-export const CookieValue = namedValueDecorator('CookieValue')
+export const CookieValue = textValueDecorator('CookieValue')
 
 /** A `;name=value` of a path segment: `@MatrixVariable({ name: 'q', pathVar: 'pet' }) q: number`. */
-export const MatrixVariable = namedValueDecorator<MatrixVariableAttributes>('MatrixVariable')
+export const MatrixVariable = textValueDecorator<MatrixVariableAttributes>('MatrixVariable')
 
 /** A property that a hook set on Fastify's request: `@RequestAttribute('user') user: User`. */
 export const RequestAttribute = namedValueDecorator('RequestAttribute')
