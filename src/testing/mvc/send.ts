@@ -6,9 +6,10 @@ import { asyncState } from '../../web/streaming/context.js'
 import type { MvcResult } from '../result.js'
 import { encodeRequest } from './encode.js'
 import { filtersOf, type FilterHooks } from './filters.js'
-import { readResult } from './read-result.js'
+import { readResult, type Answer } from './read-result.js'
 import { Recorder } from './recorder.js'
 import type { MockHttpServletRequest } from './servlet-request.js'
+import { watchAnswer } from './watch-answer.js'
 
 /** What `perform` rejects with when nothing handles an error, which is its `cause`. */
 export class ServletException extends Error {
@@ -40,6 +41,7 @@ export function send(
 ): Flight {
   const sent = encodeRequest(input)
   const recorder = new Recorder(input)
+  let answerSoFar = (): Answer => ({ status: 200, headers: {} })
   const answered = inject(
     (raw, response) => {
       // The injector would resolve dot segments, and names itself.
@@ -50,6 +52,7 @@ export function send(
       }
       Object.assign(raw.socket, { encrypted: sent.secure })
       recorder.attach(raw)
+      answerSoFar = watchAnswer(response)
       filtersOf.set(raw, [{ onRequest: (request) => recorder.adopt(request) }, ...filters])
       app.routing(raw, response)
     },
@@ -76,11 +79,20 @@ export function send(
     return readResult(sent, { status, headers: own, body }, recorder)
   }
 
+  /** Its `response` grows with the stream, so that a test can read a feed that never ends. */
+  function resultSoFar(): MvcResult {
+    const read = (): MvcResult => readResult(sent, answerSoFar(), recorder)
+    return {
+      ...read(),
+      get response() {
+        return read().response
+      },
+    }
+  }
+
   return {
     finished: finish(),
     waiting: () =>
-      recorder.raw && asyncState.get(recorder.raw)?.isDone === false
-        ? readResult(sent, { status: 200, headers: {} }, recorder)
-        : undefined,
+      recorder.raw && asyncState.get(recorder.raw)?.isDone === false ? resultSoFar() : undefined,
   }
 }
