@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { stat } from 'node:fs/promises'
+import { join, resolve } from 'node:path'
 import type { FastifyReply } from 'fastify'
 import { Args } from '../../handler/arguments/args.js'
 import { PathVariable, Res } from '../../handler/arguments/decorators.js'
@@ -8,7 +9,7 @@ import { RequestMapping } from '../../mapping/decorators.js'
 import { RouteOptions } from '../../handler/route-options.js'
 import { loadPeer } from '../../support/optional-peer.js'
 import { Problem } from '../../support/problem.js'
-import { toArray } from '../../support/values.js'
+import { andThen, toArray, type MaybePromise } from '../../support/values.js'
 import { generatedController } from './generated-controller.js'
 import type { ResourceMapping } from './options.js'
 
@@ -41,7 +42,6 @@ export function resourceController({
   const header = typeof cacheControl === 'string' ? cacheControl : cacheControl?.headerValue
   // Spring sends no ETag and serves no index page.
   const options = {
-    root: folders,
     cacheControl: false,
     etag: false,
     lastModified,
@@ -49,12 +49,15 @@ export function resourceController({
     dotfiles: 'ignore',
   } as const
 
+  // Before version 10, `sendFile` forgets its options when it moves on to a second root, so it gets one.
+  const send = (file: string, reply: FastifyReply): unknown =>
+    andThen(folderWith(file, folders), (folder) => reply.sendFile(file, folder, options))
   const serve = (file: string, reply: FastifyReply): unknown =>
     file
       .split('/')
       .slice(1)
       .every((name) => name !== '' && !name.startsWith('.')) && file !== ''
-      ? reply.sendFile(file, options as never)
+      ? send(file, reply)
       : reply.callNotFound()
   // A hook, so that a missing file's 404 isn't cached.
   const onSend = (_request: unknown, reply: FastifyReply, _payload: unknown, done: () => void): void => {
@@ -69,4 +72,13 @@ export function resourceController({
     Args(PathVariable('file', String), Res),
     RouteOptions({ onSend, schema: { hide: true } as object }),
   ])
+}
+
+/** The first folder that has the file, or else the last, where `sendFile` has the final word. */
+function folderWith(file: string, [folder, ...others]: readonly string[]): MaybePromise<string> {
+  if (others.length === 0) return folder as string
+  return stat(join(folder as string, file)).then(
+    (found) => (found.isFile() ? (folder as string) : folderWith(file, others)),
+    () => folderWith(file, others),
+  )
 }

@@ -72,6 +72,16 @@ it('serves files beside the host’s own static plugin, and revalidates them', a
   ])
 })
 
+it('serves a later root as it serves the first', async () => {
+  const app = await start({ resources: [{ path: '/files/**', root: ['docs', root] }] })
+  const { headers, body } = await app.inject('/files/a.txt')
+  assert.deepEqual([body, headers.etag, headers['cache-control']], ['first\n', undefined, undefined])
+  await assertAnswers(app, [
+    ['GET /files/options.md', 200],
+    ['GET /files/none.txt', 404],
+  ])
+})
+
 it('names a resource entry that can’t work', async () => {
   const problems = await problemsOf({
     resources: [
