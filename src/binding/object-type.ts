@@ -17,10 +17,20 @@ export function describeClass(type: Class, resolve: (ref: unknown) => Type): Obj
       class: type,
       annotations: annotationsOf(type),
       fields: properties.map((property) => describeField(type, property, resolve)),
-      create: () => new (type as new () => Record<string, unknown>)(),
+      create: () => instantiate(type),
     }
   })
   return description ?? undefined
+}
+
+function instantiate(type: Class): Record<string, unknown> {
+  try {
+    return new (type as new () => Record<string, unknown>)()
+  } catch (error) {
+    if (type.length === 0) throw error
+    const rule = 'A bound class is made without arguments, and its properties are then set'
+    throw new TypeError(`new ${type.name}() failed. ${rule}`, { cause: error })
+  }
 }
 
 function describeField(

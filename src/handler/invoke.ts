@@ -62,6 +62,13 @@ function getterFor(parameter: Parameter, setup: Setup): ArgumentGetter {
   throw new Problem(
     'SPRING_UNRESOLVED_PARAMETER',
     `${String(parameter)} has no decorator, and its type doesn't say where its value comes from.`,
-    `Decorate it, as in @RequestParam('${parameter.parameterName ?? 'name'}', String), @RequestBody, @Req or @Res, or list its type in @Args.`,
+    fixFor(parameter),
   )
+}
+
+function fixFor({ parameterName = 'name', parameterType }: Parameter): string {
+  const decorate = `@RequestParam('${parameterName}', String), @RequestBody, @Req or @Res`
+  if (parameterType === undefined)
+    return `List its type in @Args on the method, as in @Args(Model), or decorate it, as in ${decorate}.`
+  return `Decorate it, as in ${decorate}. If it is a form object, put @Field on the properties of its class.`
 }

@@ -24,6 +24,8 @@ export class SpringStartupError extends Error {
   constructor(readonly problems: readonly Problem[]) {
     const count = problems.length === 1 ? '1 problem' : `${problems.length} problems`
     super([`fastify-spring-mapping found ${count}:`, ...problems.map(({ message }) => message)].join('\n\n'))
+    // Node prints the enumerable properties of an uncaught error, which would bury the report under stack traces.
+    Object.defineProperty(this, 'problems', { enumerable: false })
   }
 }
 

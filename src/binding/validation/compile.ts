@@ -33,7 +33,7 @@ export function compileCascade(type: Type | undefined, groups: readonly Group[],
   throw new Problem(
     'SPRING_NOTHING_TO_VALIDATE',
     `${subject} is to be validated, but its type declares nothing at run time.`,
-    'Write a class with constraints or a Standard Schema as its type, as in @RequestBody(Pet) or @Field(listOf(Pet)).',
+    'Write a class with constraints or a Standard Schema as its type, as in @RequestBody(Pet), @RequestBody(entityOf(Pet)) or @Field(listOf(Pet)).',
   )
 }
 

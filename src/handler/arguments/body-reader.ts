@@ -72,7 +72,7 @@ export function bodyReader(type: Type, parameter: Parameter, setup: Setup): Argu
     throw new Problem(
       'SPRING_UNREADABLE_BODY',
       description,
-      'Type it by an interface, or write @RequestBody(Object), to take the JSON as it came.',
+      'Put @Field on the properties that a body may set. To take the JSON as it came, type it by an interface, or write @RequestBody(Object).',
     )
   }
   const supported = [

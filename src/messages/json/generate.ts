@@ -1,5 +1,6 @@
 // The only generated code. A function of its own for each class keeps every property access monomorphic.
 // Its source holds nothing but the class's property names, each as a string literal.
+import type { ObjectType } from '../../binding/value-type.js'
 import { located, mismatch, type Reader } from './reading.js'
 import { isVerbatim, type Writer } from './writing.js'
 
@@ -16,7 +17,7 @@ export interface ReadStep {
   readonly read: Reader
 }
 
-export function generateReader(type: object, steps: readonly ReadStep[]): Reader {
+export function generateReader(type: ObjectType, steps: readonly ReadStep[]): Reader {
   const lines = steps.map(({ key, property }, index) => {
     const own = key in Object.prototype ? ` && Object.hasOwn(json, ${literal(key)})` : ''
     return `if ((value = json[${literal(key)}]) !== undefined${own}) {
@@ -25,12 +26,14 @@ export function generateReader(type: object, steps: readonly ReadStep[]): Reader
     }`
   })
   const readers = Object.fromEntries(steps.map(({ read }, index) => [`read${index}`, read]))
+  // `create` explains the failure of a constructor that wants arguments.
+  const construct = type.class.length === 0 ? 'new Type()' : 'type.create()'
   return compile(
-    { Type: type, steps, located, mismatch, ...readers },
+    { Type: type.class, type, steps, located, mismatch, ...readers },
     `return (json, reading) => {
       if (json === null) return null
       if (typeof json !== 'object' || Object.getPrototypeOf(json) !== Object.prototype) mismatch('an object', json)
-      const target = new Type()
+      const target = ${construct}
       let value, step = 0
       try {
         ${lines.join('\n')}

@@ -45,7 +45,7 @@ export class Readers {
     try {
       const properties = wirePropertiesOf(type, this.settings)
       const steps = properties.flatMap((property) => (property.isRead ? this.steps(type, property) : []))
-      read = generateReader(type.class, steps)
+      read = generateReader(type, steps)
       if (this.settings.failOnUnknownProperties) read = refusingUnknown(read, properties)
     } catch (error) {
       // Readers built meanwhile may point at the unfinished one.

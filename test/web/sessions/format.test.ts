@@ -9,6 +9,7 @@ import { StoredClasses } from '../../../src/web/sessions/stored/classes.js'
 import { decode } from '../../../src/web/sessions/stored/decode.js'
 import { encode } from '../../../src/web/sessions/stored/encode.js'
 import { pack, parse, print, unpack } from '../../../src/web/sessions/stored/envelope.js'
+import { MockMultipartFile } from '../../../src/testing/index.js'
 import { Address, Order } from './shop.js'
 
 const { log } = Fastify()
@@ -134,4 +135,9 @@ test('what would be lost or mistaken is refused', () => {
   ])
     assert.throws(() => encode({ value }, known), { code: 'SPRING_NOT_STORABLE' })
   assert.ok(copy(new Other(), knowing({ Address, OtherAddress: Other })) instanceof Other)
+})
+
+test('an upload is refused with a fix that can be followed', () => {
+  const form = { photo: new MockMultipartFile('photo', 'bytes') }
+  assert.throws(() => encode(form, classes), { code: 'SPRING_NOT_STORABLE', fix: /^Save the file/ })
 })

@@ -2,6 +2,7 @@ import { BindingResult, FieldError, ObjectError } from '../../../binding/binding
 import { dateKindOf } from '../../../binding/dates/kinds.js'
 import type { ScalarType } from '../../../binding/value-type.js'
 import { MultiValueMap } from '../../../http/multi-value-map.js'
+import { MultipartFile } from '../../../http/multipart-file.js'
 import { Problem } from '../../../support/problem.js'
 import { classOf, isPlainObject } from '../../../support/values.js'
 import { unstorable, type StoredClasses } from './classes.js'
@@ -55,6 +56,11 @@ export function encode(root: unknown, classes: StoredClasses): unknown {
   }
 
   function writeInstance(value: object): unknown[] {
+    if (value instanceof MultipartFile)
+      throw unstorable(
+        'an upload ends with its request',
+        'Save the file, and keep its path or its bytes in its place.',
+      )
     const { name } = classOf(value)
     const known = classes.find(classOf(value))
     if (!known) throw unstorable(`the class ${name} is unknown`, `List it: session: { classes: [${name}] }`)
