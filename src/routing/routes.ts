@@ -1,7 +1,7 @@
 import type { onRequestHookHandler, RouteHandlerMethod } from 'fastify'
 import { describeConditions } from '../mapping/mapping.js'
 import { Problem, SpringStartupError, type Report } from '../support/problem.js'
-import { toArray } from '../support/values.js'
+import { getOrCreate, toArray } from '../support/values.js'
 import { corsRegistries } from '../web/cors/registry.js'
 import { reportConflicts } from './conflicts.js'
 import { checkedHandler, uncontestedHandler } from './dispatch.js'
