@@ -2,7 +2,7 @@ import { connect } from 'node:net'
 import type { Probe } from './scenarios.js'
 
 const connections = 32
-const silenceLimit = 10_000
+const silenceLimit = 60_000
 
 /**
  * Sends `count` requests over kept-alive connections, fails on any answer but 200, and gives the latencies.

@@ -5,6 +5,7 @@ import type { Side } from './sides.js'
 
 export interface Server {
   side: Side
+  pid: number | undefined
   port: number
   /** User and system time so far, over all of the server's threads. */
   cpuMicroseconds(): Promise<number>
@@ -19,6 +20,7 @@ export async function startServer(side: Side): Promise<Server> {
   const nextNumber = async () => Number(await once(lines, 'line', { signal: AbortSignal.timeout(120_000) }))
   return {
     side,
+    pid: child.pid,
     port: await nextNumber(),
     cpuMicroseconds() {
       child.stdin.write('\n')

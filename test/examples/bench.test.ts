@@ -6,11 +6,10 @@ import { startServer, type Server } from '../../bench/server.js'
 import { sides } from '../../bench/sides.js'
 import { verify } from '../../bench/verify.js'
 
-let servers: Server[] = []
+const servers: Server[] = []
 before(async () => {
-  servers = await Promise.all(
-    sides.filter(({ name }) => name === 'fastify' || name === 'plugin').map(startServer),
-  )
+  for (const side of sides)
+    if (side.name === 'fastify' || side.name === 'plugin') servers.push(await startServer(side))
 })
 after(() => Promise.all(servers.map((server) => server.stop())))
 

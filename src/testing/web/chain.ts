@@ -6,7 +6,8 @@ export type Step = (exchange: Exchange) => unknown
 
 /** The test's own line: the first frame outside the kit, however many of the kit's calls lie between. */
 export function testSite(): CallSite {
-  const kit = new URL('..', import.meta.url).pathname
+  // In the bundle, the whole kit lies in this module's own folder.
+  const kit = new URL(import.meta.url.endsWith('/web/chain.js') ? '..' : '.', import.meta.url).pathname
   const lines = callSite(testSite).stack?.split('\n') ?? []
   return { stack: lines.filter((line) => !line.includes(kit) && !line.includes(decodeURI(kit))).join('\n') }
 }

@@ -1,0 +1,50 @@
+// npm run bench:instructions -- [scenario…]: counts instructions with Valgrind, which a busy machine doesn't change.
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { load } from './load.js'
+import { machine, table } from './report.js'
+import { scenarios, type Scenario } from './scenarios.js'
+import { startServer } from './server.js'
+import { sides, type Side } from './sides.js'
+
+const WARM_UP = 10_000
+const REQUESTS = 3000
+
+/** The server's own instructions per request, without the kernel's. */
+async function count(side: Side, { request }: Scenario): Promise<number> {
+  const folder = mkdtempSync(join(tmpdir(), 'instructions-'))
+  const [node = '', ...args] = side.command
+  // Counting starts after the warm-up, which runs many times faster without it.
+  const valgrind = [
+    'valgrind',
+    '-q',
+    '--tool=callgrind',
+    '--instr-atstart=no',
+    `--callgrind-out-file=${folder}/out`,
+  ]
+  const server = await startServer({ ...side, command: [...valgrind, node, '--single-threaded', ...args] })
+  const control = (...flags: string[]) =>
+    execFileSync('callgrind_control', [...flags, String(server.pid)], { stdio: 'ignore' })
+  try {
+    await load(server.port, request, WARM_UP)
+    control('--instr=on')
+    await load(server.port, request, REQUESTS)
+    control('--dump')
+    return Number(/^totals: (\d+)/m.exec(readFileSync(`${folder}/out.1`, 'latin1'))?.[1]) / REQUESTS
+  } finally {
+    await server.stop()
+    rmSync(folder, { recursive: true })
+  }
+}
+
+const names = process.argv.slice(2)
+const compared = sides.filter(({ name }) => name === 'fastify' || name === 'plugin')
+const rows = []
+for (const scenario of scenarios.filter(({ name }) => names.length === 0 || names.includes(name))) {
+  const [fastify = NaN, plugin = NaN] = await Promise.all(compared.map((side) => count(side, scenario)))
+  rows.push([scenario.title, fastify.toFixed(0), plugin.toFixed(0), (plugin / fastify).toFixed(3)])
+  console.error(`${scenario.name}: ${rows.at(-1)?.at(-1)}`)
+}
+console.log(`${machine}\n${table(['Instructions per request', 'Fastify', 'Plugin', 'Ratio'], rows)}`)
