@@ -1,4 +1,4 @@
-import { expectError, expectType } from 'tsd'
+import { expectType } from 'tsd'
 import {
   HttpClientErrorException,
   int,
@@ -19,7 +19,8 @@ expectType<Promise<unknown>>(retrieved.body(Object))
 expectType<Promise<{ id: number } | undefined>>(retrieved.body<{ id: number }>())
 expectType<Promise<ResponseEntity<string>>>(retrieved.toEntity(String))
 expectType<Promise<Pet | undefined>>(new RestTemplate().getForObject('/pets/{id}', Pet, 7))
-expectError(RestClient.create().get().body('text'))
+// @ts-expect-error a GET has no body
+RestClient.create().get().body('text')
 
 declare const error: HttpClientErrorException
 if (error instanceof HttpClientErrorException.NotFound) expectType<404>(error.responseStatus)
