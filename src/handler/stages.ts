@@ -15,7 +15,7 @@ export interface Stage {
 }
 
 /** Stages run in this order, whatever the order in which features are installed. */
-const PHASES = ['context', 'cors', 'version', 'session', 'locale', 'interceptors', 'model'] as const
+const PHASES = ['context', 'cors', 'session', 'interceptors', 'model'] as const
 
 export interface StageFactory {
   readonly phase: (typeof PHASES)[number]

@@ -1,5 +1,6 @@
 import { PathPattern } from '../mapping/pattern.js'
 import type { Segment } from '../mapping/segment.js'
+import { depthOf } from '../mapping/prefix.js'
 
 /** Fastify's `/tenants/:id/` as the pattern `/tenants/{id}`. */
 export function prefixPattern(prefix: string): string {
@@ -7,10 +8,6 @@ export function prefixPattern(prefix: string): string {
     .replace(/\/$/, '')
     .replace(/::|:(\w+)/g, (_, name?: string) => (name ? `{${name}}` : ':'))
   return pattern === '' ? '' : new PathPattern(pattern).text
-}
-
-export function depthOf(prefix: string): number {
-  return prefix === '' ? 0 : prefix.split('/').length - 1
 }
 
 /** True when Fastify's router reads the pattern as we do, with the same variables. */

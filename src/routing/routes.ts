@@ -10,7 +10,8 @@ import { fullUrl, MAX_ROUTES_PER_NODE, planRoutes, ROUTES_PER_NODE, type Route }
 import { preflightLabels } from './preflight.js'
 import { prepareBody } from './prepare-body.js'
 import type { FastifyRouteOptions } from '../handler/route-options.js'
-import { depthOf, isExact, nodeOf } from './route-url.js'
+import { depthOf } from '../mapping/prefix.js'
+import { isExact, nodeOf } from './route-url.js'
 import { CONSTRAINT, ServerRouter } from './server-router.js'
 
 const FULL_URL = Symbol('url')

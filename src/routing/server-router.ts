@@ -4,12 +4,12 @@ import type { PathPattern } from '../mapping/pattern.js'
 import { endOfPath, formatRequestPath, parseRequestPath } from '../mapping/request-path.js'
 import { MappingTable } from '../mapping/table.js'
 import { getOrCreate } from '../support/values.js'
+import { depthOf } from '../mapping/prefix.js'
 import { decide, refusal, type Decision } from './decision.js'
 import type { Endpoint } from './endpoint.js'
 import { publishInspector } from './inspector.js'
 import { lenientPath } from './lenient-path.js'
 import { logRefusal } from './log-refusal.js'
-import { depthOf } from './route-url.js'
 
 export const CONSTRAINT = 'spring'
 

@@ -3,6 +3,7 @@ import type { Setup } from '../../handler/setup.js'
 import { PathPattern, withLeadingSlash } from '../../mapping/pattern.js'
 import { OPTION, shapeProblems } from '../../support/shape.js'
 import { isPlainObject } from '../../support/values.js'
+import { depthOf } from '../../mapping/prefix.js'
 import { declaredPolicy } from './cross-origin.js'
 import { CORS_MAPPING, type CorsMapping } from './options.js'
 import { checkSafe, DEFAULT_MAX_AGE, parsePolicy } from './policy.js'
@@ -46,6 +47,6 @@ function readRule(mapping: CorsMapping, { scope }: Setup): Rule {
   if (problem) throw problem
   const policy = parsePolicy({ ...mapping, maxAge: mapping.maxAge ?? DEFAULT_MAX_AGE })
   checkSafe(policy)
-  const prefix = '/*'.repeat(scope.prefix.split('/').filter(Boolean).length)
+  const prefix = '/*'.repeat(depthOf(scope.prefix))
   return { path: mapping.path, pattern: new PathPattern(prefix + withLeadingSlash(mapping.path)), policy }
 }

@@ -3,6 +3,7 @@ import { is } from '../../support/shape.js'
 import { installExceptionResolvers, type ExceptionResolverOptions } from '../exception-resolvers/install.js'
 import { installLinks } from '../links/install.js'
 import { principals, type PrincipalOptions } from '../principal/resolver.js'
+import { depthOf } from '../../mapping/prefix.js'
 import type { InterceptorEntry } from './interceptor.js'
 
 export interface InterceptorOptions extends ExceptionResolverOptions, PrincipalOptions {
@@ -22,7 +23,7 @@ export const interceptors: Feature<InterceptorOptions> = {
       import('./stage.js'),
     ])
     const entries = readEntries(options.interceptors, setup)
-    const depth = setup.scope.prefix.replace(/\/$/, '').split('/').length - 1
+    const depth = depthOf(setup.scope.prefix)
     setup.stages.push({ phase: 'interceptors', create: (method) => interceptorStage(entries, method, depth) })
   },
 }

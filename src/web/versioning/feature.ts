@@ -1,6 +1,7 @@
 import type { Feature } from '../../handler/feature.js'
 import { Problem } from '../../support/problem.js'
 import { toArray } from '../../support/values.js'
+import { depthOf } from '../../mapping/prefix.js'
 import { API_VERSION, type ApiVersionOptions } from './options.js'
 import { versionPolicies, VersionPolicy } from './policy.js'
 import { resolversFor } from './resolvers.js'
@@ -14,7 +15,7 @@ export const versioning: Feature<VersioningOptions> = {
   options: { apiVersion: { keys: API_VERSION } },
   install({ apiVersion }, { scope, report }) {
     if (apiVersion === undefined) return
-    const resolvers = resolversFor(apiVersion, scope.prefix.split('/').filter(Boolean).length)
+    const resolvers = resolversFor(apiVersion, depthOf(scope.prefix))
     versionPolicies.set(scope, new VersionPolicy(apiVersion, resolvers))
     const refuse = (description: string, fix: string): void =>
       report.add(new Problem('SPRING_BAD_OPTION', description, fix, 'apiVersion'))

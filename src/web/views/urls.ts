@@ -3,6 +3,7 @@ import type { Setup } from '../../handler/setup.js'
 import { ResponseStatusException } from '../../http/index.js'
 import { encodeIllegal, expandUri, expandWith, variableNames } from '../../http/uri/template.js'
 import { endOfPath } from '../../mapping/request-path.js'
+import { depthOf } from '../../mapping/prefix.js'
 
 /** The request's segments, still escaped: those of the registration's prefix, and the rest. */
 export function splitPath({ incoming }: Exchange, { scope }: Setup): [prefix: string[], rest: string[]] {
@@ -12,7 +13,7 @@ export function splitPath({ incoming }: Exchange, { scope }: Setup): [prefix: st
     .replace(/^\w+:\/\/[^/]*|;[^/]*/g, '')
     .split('/')
     .slice(1)
-  const depth = scope.prefix.split('/').filter(Boolean).length
+  const depth = depthOf(scope.prefix)
   return [segments.slice(0, depth), segments.slice(depth)]
 }
 
