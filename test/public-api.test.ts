@@ -2,9 +2,11 @@ import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { it } from 'node:test'
+import { publicMembers } from './public-api.members.js'
 
 const ENTRIES = { '.': 'index.ts', './client': 'src/client/index.ts', './testing': 'src/testing/index.ts' }
 const LIST = 'test/public-api.txt'
+const MEMBERS = 'test/public-api.members.txt'
 
 /** Read from the source, since types leave nothing behind at run time. */
 function exportsOf(file: string): string[] {
@@ -28,6 +30,12 @@ const listed = Object.entries(ENTRIES).flatMap(([entry, file]) =>
 it('exports exactly the pinned names', () => {
   if (process.env.UPDATE_PUBLIC_API) writeFileSync(LIST, `${listed.join('\n')}\n`)
   assert.deepEqual(listed, readFileSync(LIST, 'utf8').trim().split('\n'))
+})
+
+it('has exactly the pinned members, options and attributes', () => {
+  const members = publicMembers(ENTRIES)
+  if (process.env.UPDATE_PUBLIC_API) writeFileSync(MEMBERS, `${members.join('\n')}\n`)
+  assert.deepEqual(members, readFileSync(MEMBERS, 'utf8').trim().split('\n'))
 })
 
 it('finds in the source every name that the package exports at run time', async () => {

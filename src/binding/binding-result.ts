@@ -26,7 +26,9 @@ export class Errors<T = unknown> {
   readonly #nested: string[] = []
   readonly #type: Type | undefined
 
-  /** `type` describes the target, and gives each field error the code for its type. */
+  constructor(target: T, objectName: string)
+  /** @internal `type` describes the target, and gives each field error the code for its type. */
+  constructor(target: T, objectName: string, type: Type | undefined)
   constructor(
     public target: T,
     readonly objectName: string,

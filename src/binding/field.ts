@@ -3,7 +3,7 @@ import type { Fits, OnProperty } from '../metadata/decorator-types.js'
 import type { Infer, TypeRef } from './value-type.js'
 
 /** Decorates a property that must be able to hold a `T`. */
-interface OnPropertyOf<T> {
+export interface OnPropertyOf<T> {
   <Target, Key extends string | symbol>(
     prototype: Target,
     key: Key & Fits<T, Key extends keyof Target ? Target[Key] : unknown>,

@@ -1,4 +1,4 @@
-export { Field } from './field.js'
+export { Field, type OnPropertyOf } from './field.js'
 export { int, int64, long } from './numbers.js'
 export { listOf, mapOf, setOf } from './resolve-type.js'
 export { enumOf, uuid } from './scalars.js'

@@ -11,6 +11,10 @@ export class RestClientBuilder {
   #settings: Settings
   readonly #create: (settings: Settings) => RestClient
 
+  /** Use `RestClient.builder`. */
+  constructor(...notPublic: [never, never])
+  /** @internal */
+  constructor(settings: Settings, create: (settings: Settings) => RestClient)
   constructor(settings: Settings, create: (settings: Settings) => RestClient) {
     this.#settings = settings
     this.#create = create

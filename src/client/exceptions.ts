@@ -21,6 +21,9 @@ export interface Origin {
   readonly read?: (type: TypeRef) => Promise<unknown>
 }
 
+export type Details = [statusText?: string, headers?: HttpHeaders, body?: Uint8Array | string]
+export type WithOrigin = [...Details, origin?: Origin]
+
 /**
  * Holds a response. Its parts are private, so that loggers leave them out, and none is called `statusCode` or
  * `headers`, which Fastify would send on as its own answer.
@@ -71,6 +74,9 @@ export class UnknownContentTypeException extends ResponseException {
 export class RestClientResponseException extends ResponseException {
   readonly #read: Origin['read']
 
+  constructor(statusCode: number, ...details: Details)
+  /** @internal */
+  constructor(statusCode: number, ...details: WithOrigin)
   constructor(
     statusCode: number,
     statusText = reasonPhrase(statusCode) ?? '',

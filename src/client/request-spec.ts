@@ -8,7 +8,7 @@ import { resolveUri, type UriFunction } from './uri.js'
 
 /** A request being described. `retrieve` or `exchange` ends it. */
 export class RequestHeadersSpec {
-  constructor(protected readonly call: Call) {}
+  constructor(/** @internal */ protected readonly call: Call) {}
 
   /** @example uri((builder) => builder.path('/pets').queryParam('q', text).build()) */
   uri(build: UriFunction): this

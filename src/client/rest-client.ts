@@ -14,7 +14,10 @@ export class RestClient {
   readonly #settings: Settings
   #converters: Promise<Converters> | undefined
 
-  /** Use `create` or `builder`. */
+  /** Use `RestClient.create` or `RestClient.builder`. */
+  constructor(notPublic: never)
+  /** @internal */
+  constructor(settings: Settings)
   constructor(settings: Settings) {
     this.#settings = settings
   }

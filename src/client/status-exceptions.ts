@@ -1,7 +1,5 @@
-import type { HttpHeaders } from '../http/index.js'
-import { RestClientResponseException, type Origin } from './exceptions.js'
+import { RestClientResponseException, type Details, type WithOrigin } from './exceptions.js'
 
-type Details = [statusText?: string, headers?: HttpHeaders, body?: Uint8Array | string, origin?: Origin]
 type Base<T> = new (statusCode: number, ...details: Details) => T
 /** The class of one status. */
 type StatusClass<T> = new (...details: Details) => T
@@ -23,9 +21,11 @@ function subclass<T extends HttpStatusCodeException, Status extends number>(
   return type as StatusClass<T & { readonly responseStatus: Status }>
 }
 
-function create<T>(base: Base<T>, status: number, details: Details): T {
+function create<T>(base: Base<T>, status: number, details: WithOrigin): T {
   const type = byStatus.get(status)
-  return type?.prototype instanceof base ? (new type(...details) as T) : new base(status, ...details)
+  // The origin is passed on, though no public signature shows it.
+  const all = details as Details
+  return type?.prototype instanceof base ? (new type(...all) as T) : new base(status, ...all)
 }
 
 /** A 4xx or 5xx response. */
@@ -51,7 +51,10 @@ export class HttpClientErrorException extends HttpStatusCodeException {
   static readonly TooManyRequests: Client<429> = subclass(this, 429, 'TooManyRequests')
 
   /** An instance of the status's own class, where it has one. */
-  static create(status: number, ...details: Details): HttpClientErrorException {
+  static create(status: number, ...details: Details): HttpClientErrorException
+  /** @internal */
+  static create(status: number, ...details: WithOrigin): HttpClientErrorException
+  static create(status: number, ...details: WithOrigin): HttpClientErrorException {
     return create(HttpClientErrorException, status, details)
   }
 }
@@ -65,7 +68,10 @@ export class HttpServerErrorException extends HttpStatusCodeException {
   static readonly GatewayTimeout: Server<504> = subclass(this, 504, 'GatewayTimeout')
 
   /** An instance of the status's own class, where it has one. */
-  static create(status: number, ...details: Details): HttpServerErrorException {
+  static create(status: number, ...details: Details): HttpServerErrorException
+  /** @internal */
+  static create(status: number, ...details: WithOrigin): HttpServerErrorException
+  static create(status: number, ...details: WithOrigin): HttpServerErrorException {
     return create(HttpServerErrorException, status, details)
   }
 }

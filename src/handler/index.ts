@@ -1,4 +1,4 @@
-export { Args } from './arguments/args.js'
+export { Args, type OnMethodTaking } from './arguments/args.js'
 export { entityOf } from './arguments/body.js'
 export {
   CookieValue,

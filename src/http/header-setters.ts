@@ -4,6 +4,7 @@ import { HttpHeaders } from './headers.js'
 
 /** The chained calls that the builders of `ResponseEntity` have in common. */
 export abstract class HeaderSetters {
+  /** @internal */
   protected readonly collected = new HttpHeaders()
 
   /** Appends values to a header. */

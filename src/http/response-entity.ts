@@ -102,6 +102,7 @@ export class ResponseEntity<T = unknown> extends HttpEntity<T> {
 /** Builds a {@link ResponseEntity} to which only headers can be added. */
 export class HeadersBuilder<Body = never> extends HeaderSetters {
   constructor(
+    /** @internal */
     protected readonly status: number,
     private readonly fixedBody?: Body,
   ) {

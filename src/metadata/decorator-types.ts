@@ -9,15 +9,18 @@ export interface Annotation<T = unknown> {
   readonly '~attributes'?: T
 }
 
+/** Decorates a class. */
 export interface OnClass {
   (type: Class, context?: ClassDecoratorContext): void
 }
 
+/** Decorates a method. */
 export interface OnMethod {
   (prototype: object, key: string | symbol, descriptor: PropertyDescriptor): void
   (method: AnyMethod, context: ClassMethodDecoratorContext): void
 }
 
+/** Decorates a property. */
 export interface OnProperty {
   (prototype: object, key: string | symbol): void
   (

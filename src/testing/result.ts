@@ -3,6 +3,7 @@ import type { HandlerMethod } from '../handler/handler-method.js'
 import type { HttpHeaders } from '../http/index.js'
 import type { HttpSession } from '../web/sessions/index.js'
 import type { ModelAndView } from '../web/views/index.js'
+import type { MockCookie } from './mvc/mock-cookie.js'
 
 /** A request or a response, as matchers see it. */
 export interface MockMessage {
@@ -21,20 +22,6 @@ export interface MockRequest extends MockMessage {
   readonly session?: HttpSession
   /** Fastify's own, which holds the request's attributes. Absent over a socket. */
   readonly native?: FastifyRequest
-}
-
-/** A cookie that a response sets. */
-export interface MockCookie {
-  readonly name: string
-  readonly value: string
-  readonly maxAge?: number
-  readonly path?: string
-  readonly domain?: string
-  readonly secure: boolean
-  readonly httpOnly: boolean
-  readonly sameSite?: string
-  /** Every attribute, by lower-case name. */
-  readonly attributes: ReadonlyMap<string, string>
 }
 
 export interface MockResponse extends MockMessage {

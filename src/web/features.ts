@@ -7,9 +7,9 @@ import { forms, type FormOptions } from './forms/feature.js'
 import { interceptors, type InterceptorOptions } from './interceptors/feature.js'
 import { json, type JsonOptions } from './json/feature.js'
 import { locale, type LocaleOptions } from './locale/feature.js'
-import { multipart, type MultipartOptions } from './multipart/feature.js'
+import { multipart, type MultipartFeatureOptions } from './multipart/feature.js'
 import { resources, type ResourceOptions } from './resources/feature.js'
-import { sessions, type SessionOptions } from './sessions/feature.js'
+import { sessions, type SessionFeatureOptions } from './sessions/feature.js'
 import { streaming, type StreamingOptions } from './streaming/feature.js'
 import { validation, type ValidationOptions } from './validation/feature.js'
 import { versioning, type VersioningOptions } from './versioning/feature.js'
@@ -20,13 +20,13 @@ export interface FeatureOptions
     JsonOptions,
     FormatOptions,
     FormOptions,
-    MultipartOptions,
+    MultipartFeatureOptions,
     ExtensionOptions,
     ValidationOptions,
     ComponentOptions,
     CorsOptions,
     VersioningOptions,
-    SessionOptions,
+    SessionFeatureOptions,
     LocaleOptions,
     InterceptorOptions,
     StreamingOptions,

@@ -14,12 +14,12 @@ export class WebDataBinder {
   disallowedFields: readonly string[] = []
   requiredFields: readonly string[] = []
   validators: readonly Validator[] = []
-  /** False once `setValidator` or `replaceValidators` has put others in place of the declared constraints. */
+  /** @internal False once `setValidator` or `replaceValidators` has put others in place of the declared constraints. */
   checksConstraints = true
   ignoreUnknownFields = true
   /** `limits.listIndex` unless it is set. */
   autoGrowCollectionLimit: number | undefined = undefined
-  /** What `registerCustomEditor` and `addCustomFormatter` have added. */
+  /** @internal What `registerCustomEditor` and `addCustomFormatter` have added. */
   readonly editors: CustomEditor[] = []
 
   constructor(

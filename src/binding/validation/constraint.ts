@@ -15,6 +15,7 @@ import type { MaybePromise, OneOrMany } from '../../support/values.js'
 
 /** A validation group. Constraints that name none are in `'Default'`. */
 export type Group = string | symbol
+/** Decorates a property or a parameter, as a constraint does. */
 export type OnValue = OnProperty & OnParameter
 export type Category = 'text' | 'number' | 'boolean' | 'time' | 'collection' | 'object'
 

@@ -20,7 +20,8 @@ type Checked<Entries extends readonly unknown[], M> = M extends (...args: infer 
     ? Fits<{ -readonly [I in keyof Entries]: Gives<Entries[I]> }, Declared>
     : never
 
-interface OnMethodTaking<Entries extends readonly unknown[]> {
+/** Decorates a method or a class whose parameters fit `Entries`. */
+export interface OnMethodTaking<Entries extends readonly unknown[]> {
   <C extends Class>(type: C & Checked<Entries, C>, context?: ClassDecoratorContext): void
   <M extends AnyMethod>(method: M & Checked<Entries, M>, context: ClassMethodDecoratorContext): void
   <M>(

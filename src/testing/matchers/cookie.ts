@@ -1,4 +1,5 @@
-import type { MockCookie, MockResponse } from '../result.js'
+import type { MockCookie } from '../mvc/mock-cookie.js'
+import type { MockResponse } from '../result.js'
 import { assertMatches, assertPresence, type Expected } from './expected.js'
 import type { Wrap } from './wrap.js'
 

@@ -10,7 +10,7 @@ import { configKey } from './config-key.js'
 import { pluginAlone, startApp } from './start.js'
 
 /** What a test changes of an application. */
-export interface TestSettings {
+export interface TestApplicationOptions {
   /** Like `@ActiveProfiles`. */
   readonly activeProfiles?: OneOrMany<string>
   /** Like `@TestPropertySource`: these win over every other source. */
@@ -70,7 +70,7 @@ export class TestApplication {
  */
 export async function testApplication(
   source: SpringMappingOptions | ApplicationSetup,
-  settings: TestSettings = {},
+  settings: TestApplicationOptions = {},
 ): Promise<TestApplication> {
   const [problem] = shapeProblems(settings, SETTINGS, OPTION)
   if (problem) throw problem
@@ -102,7 +102,7 @@ async function discard(keys: readonly string[]): Promise<void> {
   await Promise.all(all.map(async (started) => (await started)?.dirtiesContext()))
 }
 
-function withSettings(options: SpringMappingOptions, settings: TestSettings): SpringMappingOptions {
+function withSettings(options: SpringMappingOptions, settings: TestApplicationOptions): SpringMappingOptions {
   const { activeProfiles: profiles = options.profiles, properties, mockBeans = [] } = settings
   const { overrides } = options
   const beans = [...new Map([...(overrides?.beans ?? []), ...mockBeans])]

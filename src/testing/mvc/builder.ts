@@ -73,6 +73,7 @@ export abstract class MockMvcBuilder {
     return new MockMvc(await this.host(defaults.filters.length > 0), defaults)
   }
 
+  /** @internal */
   protected abstract host(hasFilters: boolean): Promise<Host>
 }
 

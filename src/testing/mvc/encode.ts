@@ -73,8 +73,8 @@ function encodeParts(parts: readonly MockPart[], headers: HttpHeaders): Buffer {
   const given = headers.getFirst('content-type')?.replace(/;\s*boundary=[^;]*/i, '')
   const type = given?.toLowerCase().startsWith('multipart/') ? given : 'multipart/form-data'
   headers.set('Content-Type', `${type};boundary=${boundary}`)
-  const chunks = parts.flatMap(({ name, originalFilename, contentType, content }) => {
-    const filename = originalFilename === undefined ? '' : `; filename=${quote(originalFilename)}`
+  const chunks = parts.flatMap(({ name, submittedFileName, contentType, content }) => {
+    const filename = submittedFileName === undefined ? '' : `; filename=${quote(submittedFileName)}`
     const typeLine = contentType ? `Content-Type: ${oneLine(contentType)}\r\n` : ''
     const disposition = `Content-Disposition: form-data; name=${quote(name)}${filename}`
     return [`--${boundary}\r\n${disposition}\r\n${typeLine}\r\n`, content, '\r\n']

@@ -32,6 +32,6 @@ export {
   testApplication,
   type ApplicationSetup,
   type TestApplication,
-  type TestSettings,
+  type TestApplicationOptions,
 } from './application.js'
 export { inRequest } from './in-request.js'

@@ -1,10 +1,8 @@
-import type { MockCookie as Cookie } from '../result.js'
-
 /**
  * A cookie to send, or one that a response set.
  * @example get('/').cookie(new MockCookie('theme', 'dark'))
  */
-export class MockCookie implements Cookie {
+export class MockCookie {
   readonly maxAge?: number
   readonly path?: string
   readonly domain?: string

@@ -10,6 +10,7 @@ type Content = Uint8Array | string | null | undefined
 export class MockMultipartFile extends MultipartFile {
   readonly originalFilename: string
   readonly contentType: string | undefined
+  /** @internal */
   readonly content: Buffer
 
   constructor(name: string, content: Content)
@@ -44,8 +45,9 @@ export class MockMultipartFile extends MultipartFile {
  * @example multipart('/pets').part(new MockPart('pet', undefined, json, 'application/json'))
  */
 export class MockPart {
-  readonly originalFilename: string | undefined
+  readonly submittedFileName: string | undefined
   readonly contentType: string | undefined
+  /** @internal */
   readonly content: Buffer
 
   constructor(name: string, content: Content)
@@ -55,7 +57,7 @@ export class MockPart {
     ...rest: Content[]
   ) {
     const [filename, content, type] = rest.length === 1 ? [undefined, rest[0]] : rest
-    this.originalFilename = (filename as string | null) ?? undefined
+    this.submittedFileName = (filename as string | null) ?? undefined
     this.contentType = type as string | undefined
     this.content = Buffer.from(content ?? '')
   }

@@ -30,6 +30,10 @@ export class MockMvc {
   readonly #host: Host
   readonly #defaults: Defaults
 
+  /** Use `standaloneSetup` or `webAppContextSetup`. */
+  constructor(...notPublic: [never, never])
+  /** @internal */
+  constructor(host: Host, defaults: Defaults)
   constructor(host: Host, defaults: Defaults) {
     this.#host = host
     this.#defaults = defaults

@@ -5,7 +5,7 @@ import type { MaybePromise } from '../../support/values.js'
 import type { Principal } from '../../web/principal/principal.js'
 import type { HttpSession } from '../../web/sessions/http-session.js'
 import { misuse } from './misuse.js'
-import { MockMultipartFile, type MockPart } from './mock-file.js'
+import { MockMultipartFile, MockPart } from './mock-file.js'
 import { mergeDefaults, MockHttpServletRequest, type Pair } from './servlet-request.js'
 
 type Text = string | number | bigint | boolean
@@ -171,7 +171,7 @@ export class MockHttpServletRequestBuilder {
     return this
   }
 
-  /** The request, with what it lacks taken from `defaults`, and then post-processed. */
+  /** @internal The request, with what it lacks taken from `defaults`, and then post-processed. */
   async buildRequest(
     defaults?: MockHttpServletRequestBuilder,
     first: readonly RequestPostProcessor[] = [],
@@ -185,6 +185,7 @@ export class MockHttpServletRequestBuilder {
     return request
   }
 
+  /** @internal */
   protected change(change: Change): this {
     this.#changes.push(change)
     return this
@@ -220,7 +221,8 @@ export class MockMultipartHttpServletRequestBuilder extends MockHttpServletReque
   file(file: MockMultipartFile): this
   file(name: string, content: Uint8Array | string): this
   file(file: MockMultipartFile | string, content?: Uint8Array | string): this {
-    return this.part(typeof file === 'string' ? new MockMultipartFile(file, content) : file)
+    const upload = typeof file === 'string' ? new MockMultipartFile(file, content) : file
+    return this.part(new MockPart(upload.name, upload.originalFilename, upload.content, upload.contentType))
   }
 
   part(...parts: MockPart[]): this {

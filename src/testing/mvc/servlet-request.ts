@@ -5,16 +5,18 @@ import type { MockPart } from './mock-file.js'
 
 export type Pair = [name: string, value: string]
 
-/** A request that is about to be performed. A `RequestPostProcessor` may change any of it. */
+/** A request that is about to be performed. A `RequestPostProcessor` may change it. */
 export class MockHttpServletRequest {
   readonly headers = new HttpHeaders()
-  /** Sent in the query, or in the body of a form that has no content. */
+  /** @internal Sent in the query, or in the body of a form that has no content. */
   params: Pair[] = []
-  /** Those of `params` that go in the query in any case. */
+  /** @internal Those of `params` that go in the query in any case. */
   queryParams: Pair[] = []
+  /** @internal */
   formFields: Pair[] = []
+  /** @internal */
   cookies: Pair[] = []
-  /** Present in a multipart request. */
+  /** @internal Present in a multipart request. */
   parts: MockPart[] | undefined
   content: Buffer | undefined
   characterEncoding: string | undefined
@@ -25,7 +27,9 @@ export class MockHttpServletRequest {
   userPrincipal: Principal | undefined
   /** These become properties of Fastify's request. */
   readonly attributes = new Map<string, unknown>()
+  /** @internal */
   readonly sessionAttributes = new Map<string, unknown>()
+  /** @internal */
   readonly flashAttributes = new Map<string, unknown>()
 
   constructor(
@@ -36,6 +40,23 @@ export class MockHttpServletRequest {
 
   addHeader(name: string, value: string): void {
     this.headers.add(name, value)
+  }
+
+  /** The first value from `param`, `queryParam` or `formField`. */
+  getParameter(name: string): string | undefined {
+    return [...this.params, ...this.formFields].find(([key]) => key === name)?.[1]
+  }
+
+  /** In place of the values that it has. */
+  setParameter(name: string, ...values: string[]): void {
+    for (const list of ['params', 'queryParams', 'formFields'] as const)
+      this[list] = this[list].filter(([key]) => key !== name)
+    this.addParameter(name, ...values)
+  }
+
+  /** In place of the cookies that it has. */
+  setCookies(...cookies: { readonly name: string; readonly value: string }[]): void {
+    this.cookies = cookies.map(({ name, value }) => [name, value])
   }
 
   addParameter(name: string, ...values: string[]): void {

@@ -100,6 +100,7 @@ export class StandaloneMockMvcBuilder extends MockMvcBuilder {
     return this
   }
 
+  /** @internal */
   protected async host(): Promise<Host> {
     const given = this.#options
     const options: SpringMappingOptions = {

@@ -16,6 +16,7 @@ export class DefaultMockMvcBuilder extends MockMvcBuilder {
     super()
   }
 
+  /** @internal */
   protected async host(hasFilters: boolean): Promise<Host> {
     const { source } = this
     const { app } = isInstance(source)

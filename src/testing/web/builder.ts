@@ -1,16 +1,17 @@
 import { HttpHeaders } from '../../http/index.js'
 import { misuse } from '../mvc/misuse.js'
+import type { WebTestClient } from './client.js'
 import type { Settings } from './request-spec.js'
 
 const LONGEST_TIMER = 2 ** 31 - 1
 
-/** Sets up a client of type `C`, and the server `S` behind it. */
-export class WebTestClientBuilder<C, S = never> {
+/** Sets up a client, and the server `S` behind it. */
+export class WebTestClientBuilder<S = never> {
   #settings: Settings
 
   constructor(
     settings: Settings,
-    private readonly make: (settings: Settings) => C,
+    private readonly make: (settings: Settings) => WebTestClient,
     private readonly server?: S,
   ) {
     this.#settings = settings
@@ -59,7 +60,7 @@ export class WebTestClientBuilder<C, S = never> {
   }
 
   /** The application starts with the first request. */
-  build(): C {
+  build(): WebTestClient {
     return this.make(this.#settings)
   }
 

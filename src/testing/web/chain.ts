@@ -90,7 +90,7 @@ export function chainFrom(exchange: Promise<Exchange>): Chain {
 
 /** A link of a chain. Await it, or any later one. */
 export abstract class Spec implements PromiseLike<void> {
-  constructor(protected readonly chain: Chain) {}
+  constructor(/** @internal */ protected readonly chain: Chain) {}
 
   // oxlint-disable-next-line unicorn/no-thenable
   then<A = void, B = never>(
@@ -107,6 +107,7 @@ export abstract class Spec implements PromiseLike<void> {
     return this.then(undefined, onFailure)
   }
 
+  /** @internal */
   protected check(step: Step): this {
     this.chain.add(step)
     return this

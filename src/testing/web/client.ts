@@ -52,11 +52,11 @@ export class WebTestClient {
     return WebTestClient.#builder(async () => overSocket).baseUrl(baseUrl)
   }
 
-  static #onMockMvc<S extends MockMvcBuilder>(server: S): WebTestClientBuilder<WebTestClient, S> {
+  static #onMockMvc<S extends MockMvcBuilder>(server: S): WebTestClientBuilder<S> {
     return WebTestClient.#builder(async () => senderTo(await server.build()), server)
   }
 
-  static #builder<S = never>(start: () => Promise<Send>, server?: S): WebTestClientBuilder<WebTestClient, S> {
+  static #builder<S = never>(start: () => Promise<Send>, server?: S): WebTestClientBuilder<S> {
     let started: Promise<Send> | undefined
     const connect = () => (started ??= start())
     const defaults = { baseUrl: 'http://localhost', headers: new HttpHeaders(), timeout: 5000 }
@@ -100,7 +100,7 @@ export class WebTestClient {
   }
 
   /** A builder of another client for the same application, starting from this one's settings. */
-  mutate(): WebTestClientBuilder<WebTestClient> {
+  mutate(): WebTestClientBuilder {
     return new WebTestClientBuilder(this.settings, (settings) => new WebTestClient(settings))
   }
 }

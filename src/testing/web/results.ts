@@ -1,6 +1,7 @@
 import type { TypeRef } from '../../binding/value-type.js'
 import type { HttpHeaders } from '../../http/index.js'
-import type { MockCookie, MvcResult } from '../result.js'
+import type { MockCookie } from '../mvc/mock-cookie.js'
+import type { MvcResult } from '../result.js'
 import type { Exchange } from './exchange.js'
 import { itemsOf } from './items.js'
 

@@ -20,6 +20,11 @@ import type {
   PathMatchConfigurer,
 } from './settings.js'
 
+/** What `configureViewResolvers` gets. */
+export interface ViewResolverRegistry {
+  viewResolver(resolver: ViewResolver): void
+}
+
 /**
  * A component that adds to the plugin's options, with Spring's method names. Any component that has one of
  * these methods counts.
@@ -41,7 +46,7 @@ export interface WebMvcConfigurer {
   /** The list holds the custom converters, which are asked before the built-in ones. */
   extendMessageConverters?(converters: HttpMessageConverter[]): unknown
   extendHandlerExceptionResolvers?(resolvers: HandlerExceptionResolver[]): unknown
-  configureViewResolvers?(registry: { viewResolver(resolver: ViewResolver): void }): unknown
+  configureViewResolvers?(registry: ViewResolverRegistry): unknown
   configurePathMatch?(configurer: PathMatchConfigurer): unknown
   configureContentNegotiation?(configurer: ContentNegotiationConfigurer): unknown
   configureApiVersioning?(configurer: ApiVersionConfigurer): unknown

@@ -1,4 +1,4 @@
-export type { WebMvcConfigurer } from './configurer.js'
+export type { ViewResolverRegistry, WebMvcConfigurer } from './configurer.js'
 export type {
   CorsRegistry,
   FormatterRegistry,

@@ -32,7 +32,10 @@ export class MvcUriComponentsBuilder {
   readonly #base: UriComponentsBuilder | undefined
   readonly #targets: Targets
 
-  /** `base` stands in for the request's scheme, host and prefix. */
+  /** Use `relativeTo`, or take one as an argument of a handler. */
+  constructor(notPublic: never)
+  /** @internal */
+  constructor(request: FastifyRequest, base?: UriComponentsBuilder)
   constructor(request: FastifyRequest, base?: UriComponentsBuilder) {
     this.#request = request
     this.#base = base?.cloneBuilder()

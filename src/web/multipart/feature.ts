@@ -4,14 +4,14 @@ import { Problem } from '../../support/problem.js'
 import { is } from '../../support/shape.js'
 import { uploadedFiles, webRequestFields } from './files.js'
 import { requestParts } from './request-part.js'
-import { settingsByScope, type MultipartSettings } from './settings.js'
+import { settingsByScope, type MultipartOptions } from './settings.js'
 import { bodyStreams } from './stream.js'
 
-export interface MultipartOptions {
-  readonly multipart?: MultipartSettings
+export interface MultipartFeatureOptions {
+  readonly multipart?: MultipartOptions
 }
 
-export const multipart: Feature<MultipartOptions> = {
+export const multipart: Feature<MultipartFeatureOptions> = {
   options: { multipart: { keys: { location: is.string, fileSizeThreshold: is.count } } },
   async install({ multipart: settings = {} }, setup) {
     settingsByScope.set(setup.scope, settings)

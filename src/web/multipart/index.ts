@@ -1,3 +1,3 @@
 export { MultipartFile } from '../../http/multipart-file.js'
 export { RequestPart, type RequestPartAttributes } from './decorators.js'
-export type { MultipartSettings } from './settings.js'
+export type { MultipartOptions } from './settings.js'

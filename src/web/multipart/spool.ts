@@ -3,7 +3,7 @@ import { open, rm, type FileHandle } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { FastifyBaseLogger } from 'fastify'
-import type { MultipartSettings } from './settings.js'
+import type { MultipartOptions } from './settings.js'
 import { StoredFile, type PartInfo } from './stored-file.js'
 
 const THRESHOLD = 64 * 1024
@@ -14,7 +14,7 @@ export class Spool {
   #holds = 0
 
   constructor(
-    private readonly settings: MultipartSettings,
+    private readonly settings: MultipartOptions,
     private readonly log: FastifyBaseLogger,
   ) {}
 

@@ -5,7 +5,7 @@ import { Problem } from '../../support/problem.js'
 import { andThen, getOrCreate, toError, type Class, type MaybePromise } from '../../support/values.js'
 import type { HttpSession } from './http-session.js'
 import type { Entry, Keeper } from './keeper.js'
-import type { SessionSettings } from './settings.js'
+import type { SessionOptions } from './settings.js'
 import { RequestSession } from './request-session.js'
 
 /** How instances of a class are stored and come back. */
@@ -20,7 +20,7 @@ export interface Revival {
 
 /** What start-up learns of one registration's sessions. */
 export interface SessionPlan {
-  settings: SessionSettings
+  settings: SessionOptions
   isUsed: boolean
   readonly classes: Map<Class, Revival>
   /** The types of parameters, whose classes can be stored too. */

@@ -2,14 +2,14 @@ import type { Feature } from '../../handler/feature.js'
 import { planOf, useSessions } from './access.js'
 import { sessionAttributeArguments, sessionObjects } from './arguments.js'
 import { expectKept, keepingStage, loadingStage } from './kept-attributes.js'
-import { SETTINGS, type SessionSettings } from './settings.js'
+import { SETTINGS, type SessionOptions } from './settings.js'
 
-export interface SessionOptions {
+export interface SessionFeatureOptions {
   /** How sessions are kept. They work without it, in this process's memory. */
-  readonly session?: SessionSettings
+  readonly session?: SessionOptions
 }
 
-export const sessions: Feature<SessionOptions> = {
+export const sessions: Feature<SessionFeatureOptions> = {
   options: { session: { keys: SETTINGS } },
   install({ session }, setup) {
     const plan = planOf(setup)

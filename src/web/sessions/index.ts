@@ -1,6 +1,6 @@
 export { SessionAttribute, SessionAttributes } from './decorators.js'
 export { getSession } from './get-session.js'
 export { HttpSession } from './http-session.js'
-export type { SessionCookie, SessionSettings, SessionStore } from './settings.js'
+export type { SessionCookie, SessionOptions, SessionStore } from './settings.js'
 export { SessionStatus } from './session-status.js'
 export { SessionStoreException } from './store-exception.js'

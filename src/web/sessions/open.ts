@@ -5,7 +5,7 @@ import { getOrCreate, toArray } from '../../support/values.js'
 import type { SessionPlan } from './access.js'
 import type { Keeper } from './keeper.js'
 import { MemoryStore } from './memory-store.js'
-import { DEFAULTS, type SessionSettings } from './settings.js'
+import { DEFAULTS, type SessionOptions } from './settings.js'
 import { memoryShelf, ownKeeper } from './own-keeper.js'
 import { StoredClasses } from './stored/classes.js'
 import { hostKeeper } from './stored/host-keeper.js'
@@ -35,7 +35,7 @@ export async function openKeeper(plan: SessionPlan, { scope }: Setup): Promise<K
   return ownKeeper(tickets, memoryShelf(shared.store), timeout)
 }
 
-function refuse(settings: SessionSettings, names: readonly (keyof SessionSettings)[], reason: string): void {
+function refuse(settings: SessionOptions, names: readonly (keyof SessionOptions)[], reason: string): void {
   const name = names.find((each) => settings[each] !== undefined)
   if (name === undefined) return
   throw new Problem(
@@ -45,7 +45,7 @@ function refuse(settings: SessionSettings, names: readonly (keyof SessionSetting
   )
 }
 
-function checked(secret: SessionSettings['secret']): readonly string[] {
+function checked(secret: SessionOptions['secret']): readonly string[] {
   const secrets = toArray(secret)
   if (secrets.length > 0 && secrets.every((each) => typeof each === 'string' && each.length >= 32))
     return secrets

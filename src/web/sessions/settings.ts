@@ -4,7 +4,7 @@ import { isPlainObject, toArray, type Class } from '../../support/values.js'
 /** A store written for `@fastify/session` or `express-session`, such as `connect-redis`. */
 export interface SessionStore {
   get(id: string, callback: (error: unknown, session?: unknown) => void): unknown
-  set(id: string, session: never, callback: (error?: unknown) => void): unknown
+  set(id: string, session: object, callback: (error?: unknown) => void): unknown
   destroy(id: string, callback: (error?: unknown) => void): unknown
 }
 
@@ -23,7 +23,7 @@ export interface SessionCookie {
 }
 
 /** How sessions are kept. */
-export interface SessionSettings {
+export interface SessionOptions {
   /** In this process's memory by default. */
   readonly store?: SessionStore
   /** Signs the cookie: 32 characters or more, and needed with `store`. Of several, the first signs. */

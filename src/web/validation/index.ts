@@ -6,6 +6,7 @@ export {
   Valid,
   Validated,
   type ConstraintAttributes,
+  type OnValue,
 } from '../../binding/validation/constraint.js'
 export * from '../../binding/validation/exceptions.js'
 export * from '../../binding/validation/number-constraints.js'

@@ -3,7 +3,7 @@ import { test } from 'node:test'
 import { Duration, LocalDate } from '@js-joda/core'
 import fc from 'fast-check'
 import Fastify from 'fastify'
-import { BindingResult, FieldError, MultiValueMap, type SessionSettings } from '../../../index.js'
+import { BindingResult, FieldError, MultiValueMap, type SessionOptions } from '../../../index.js'
 import { fieldName } from '../../../src/binding/field-error.js'
 import { StoredClasses } from '../../../src/web/sessions/stored/classes.js'
 import { decode } from '../../../src/web/sessions/stored/decode.js'
@@ -13,7 +13,7 @@ import { MockMultipartFile } from '../../../src/testing/index.js'
 import { Address, Order } from './shop.js'
 
 const { log } = Fastify()
-const knowing = (classes: SessionSettings['classes']) =>
+const knowing = (classes: SessionOptions['classes']) =>
   new StoredClasses({ settings: { classes }, isUsed: true, classes: new Map(), types: [] })
 const classes = knowing([Order, Duration as never])
 const copy = <T>(value: T, known = classes) =>

@@ -8,7 +8,7 @@ import {
   HttpSession,
   RestController,
   SessionAttributes,
-  type SessionSettings,
+  type SessionOptions,
 } from '../../../index.js'
 import { MemoryStore } from '../../../src/web/sessions/memory-store.js'
 import { newData } from '../../../src/web/sessions/keeper.js'
@@ -28,7 +28,7 @@ const host = (store?: JsonStore) => ({
     app.get('/host/user', (request) => (request.session as { user?: string }).user ?? 'nobody')
   },
 })
-const stored = (store: JsonStore, more?: SessionSettings) =>
+const stored = (store: JsonStore, more?: SessionOptions) =>
   start({ controllers, session: { store, secret: SECRET, ...more } })
 
 const KINDS = {
@@ -194,7 +194,7 @@ test("what can't be stored fails the request that set it", async () => {
 })
 
 test("the cookie is Boot's, is secure over HTTPS, and can be configured", async () => {
-  const cookieOf = async (session: SessionSettings, protocol = 'http') => {
+  const cookieOf = async (session: SessionOptions, protocol = 'http') => {
     const app = await start({ controllers, session }, { server: { trustProxy: true } })
     const { headers } = await app.inject({ url: LOGIN, headers: { 'x-forwarded-proto': protocol } })
     return String(headers['set-cookie']).replace(/=[^;]+/, '=')

@@ -21,7 +21,7 @@ export function storeShelf(store: SessionStore, classes: StoredClasses, timeout:
     const expires = new Date(expiryOf(envelope))
     const maxAge = expires.getTime() - Date.now()
     const record = { cookie: { expires, maxAge, originalMaxAge: maxAge }, spring: print(envelope) }
-    return callStore(timeout, (done) => store.set(id, record as never, done))
+    return callStore(timeout, (done) => store.set(id, record, done))
   }
 
   const remove = (id: string) => callStore(timeout, (done) => store.destroy(id, allowingAbsence(done)))
