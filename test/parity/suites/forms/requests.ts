@@ -208,6 +208,18 @@ export default withDifferences(
       ...queries('/words', 'words= a &words= ', 'words= a , b '),
       ...gets('/count/', 'III', '3'),
     ],
+    'the limit of a binder': [
+      ...queries('/few', 'lines[1].qty=1', 'lines[2].qty=1', 'tags[1]=a', 'tags[2]=a', 'tags=a,b,c', 'tags[0]=a&tags[1]=b&tags[2]=c', 'grid[1][1]=1', 'grid[0][2]=1', 'next.lines[2].qty=1', 'extras[a]=1&extras[b]=2&extras[c]=3'),
+      ...queries('/many', 'codes[299]=1', 'codes[300]=1'),
+    ],
+    'the validator of a binder': [
+      ...gets('/account?name=', '', 'ada', 'root'),
+      ...['', 'root'].map((name) => post('/account', json(JSON.stringify({ name })))),
+      get('/account/unmarked?name=root'),
+      ...gets('/account/thrown?name=', '', 'root'),
+      ...gets('/account/replaced?name=', '', 'admin', 'root', 'guest'),
+      get('/unsupported?city=Oslo'),
+    ],
     multipart: [
       post('/upload', parts(file('file', 'a'), field('note', 'n'), file('more', 'b'), file('more', 'c'))),
       post('/upload', parts(file('more', 'b'), file('other', 'c'))),

@@ -16,6 +16,7 @@ import springMapping, {
   WebDataBinder,
 } from '../../../../index.js'
 import { Address, Client, Order, Upload } from './beans.js'
+import { Binders } from './binders.js'
 
 const roman = {
   targetType: int,
@@ -164,4 +165,4 @@ class Forms {
 }
 
 export default (app: FastifyInstance) =>
-  app.register(springMapping, { controllers: [Forms, Shared], errors: { notFound: true } })
+  app.register(springMapping, { controllers: [Forms, Binders, Shared], errors: { notFound: true } })

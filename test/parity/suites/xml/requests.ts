@@ -119,6 +119,32 @@ export default withDifferences(
       ...reads('/number', '<n>5</n>'),
       post('/text', xml('<a>b</a>')),
     ],
+    dates: [
+      ...writes(
+        '/dates',
+        { date: '2024-01-02T03:04:05.006Z', instant: '2024-01-02T03:04:00Z', offset: '2024-01-02T03:04+02:00' },
+        { day: '2024-01-02', local: '2024-01-02T03:04', time: '03:04', span: 'PT90S' },
+        { days: ['2024-01-02', null], since: '2024-01-02' },
+        { french: '02/01/2024', tokyo: '2024-01-02 03:04', millis: '2024-01-02T03:04:05Z' },
+      ),
+      ...reads(
+        '/dates',
+        '<x since="2024-01-02"><days><d>2024-01-03</d><d/></days></x>',
+        '<x><date/><instant/><day> </day><local/><time/><offset/><span/><french/><tokyo/></x>',
+        ...Object.entries({
+          date: ['2024-01-02T03:04:05+02:00', '2024-01-02', '1704164645006', '-1', 'x'],
+          instant: ['2024-01-02T03:04:05+02:00', '1704164645', '1704164645.5', '2024-01-02T03:04:05'],
+          offset: ['2024-01-02T03:04+02:00', '1704164645'],
+          day: [' 2024-01-02\n', '2024-02-30', '2024-01-02T03:04:05', '19724', '<y>2024</y><m>1</m><d>2</d>'],
+          local: ['2024-01-02T03:04:05.5', '2024-01-02T03:04:05Z', '2024-01-02'],
+          time: ['03:04', '25:00'],
+          span: ['PT90S', '90'],
+          french: ['02/01/2024', '2024-01-02'],
+          tokyo: ['2024-01-02 03:04', '1704164645006'],
+          millis: ['1704164645006'],
+        }).flatMap(([name, texts]) => texts.map((text) => `<x><${name}>${text}</${name}></x>`)),
+      ),
+    ],
     encodings: [
       encoded('application/xml', Buffer.from(`\ufeff${named()}`)),
       encoded('application/xml', Buffer.from(`\ufeff${declaring('UTF-16')}`, 'utf16le')),

@@ -20,6 +20,7 @@ import springMapping, {
   RestController,
   setOf,
 } from '../../../../index.js'
+import { Dates } from './dates.js'
 
 class Owner {
   @Field(String) name?: string
@@ -116,7 +117,7 @@ class Documents {
 
 export default (app: FastifyInstance) =>
   app.register(springMapping, {
-    controllers: [Documents],
+    controllers: [Documents, Dates],
     errors: { notFound: true },
     xml: true,
     contentNegotiation: { favorParameter: true, mediaTypes: { plain: 'text/plain' } },
