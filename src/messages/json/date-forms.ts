@@ -86,8 +86,11 @@ function inUtc(text: string): string {
 /** `undefined` for any class but js-joda's. */
 export function jodaFormsOf(type: Class | undefined): DateForms | undefined {
   if (type === undefined) return undefined
-  const isDuration = 'ofNanos' in type && 'between' in type
-  return FORMS.get(isDuration ? 'Duration' : (dateKindOf(type) ?? ''))
+  return FORMS.get(isDuration(type) ? 'Duration' : (dateKindOf(type) ?? ''))
+}
+
+export function isDuration(type: Class | undefined): boolean {
+  return type !== undefined && 'ofNanos' in type && 'between' in type
 }
 
 const LOOSE_ISO = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?)(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/

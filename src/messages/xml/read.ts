@@ -1,5 +1,7 @@
-import type { ObjectType, Type } from '../../binding/value-type.js'
+import { date } from '../../binding/scalars.js'
+import type { ObjectType, ScalarType, Type } from '../../binding/value-type.js'
 import { getOrCreate } from '../../support/values.js'
+import { isDuration } from '../json/date-forms.js'
 import { isList, type LayoutOf } from './layout.js'
 import type { Element } from './parse.js'
 
@@ -12,7 +14,7 @@ export function xmlShaper(layoutOf: LayoutOf, maxDigits: number): (root: Element
       case 'scalar':
         if (type.json !== 'string' && text.trim().length > maxDigits)
           throw new RangeError(`a number is longer than ${maxDigits} characters, which is limits.digits`)
-        return text
+        return scalarOf(text, type)
       case 'bytes':
         return text
       case 'list':
@@ -61,6 +63,12 @@ export function xmlShaper(layoutOf: LayoutOf, maxDigits: number): (root: Element
     if (type.kind === 'object') return object(root, type)
     return type.kind === 'untyped' || type.kind === 'schema' ? untyped(root) : shape(root, type)
   }
+}
+
+/** XML has no numbers, so Jackson reads a duration's digits as seconds. It takes an empty `Date` for the epoch. */
+function scalarOf(text: string, type: ScalarType): unknown {
+  if (type === date) return text.trim() === '' ? 0 : text
+  return isDuration(type.class) && /^-?\d+$/.test(text.trim()) ? `PT${text.trim()}S` : text
 }
 
 function childrenOf({ name, children, text }: Element): Element[] {

@@ -209,7 +209,19 @@ export default withDifferences(
       ...gets('/count/', 'III', '3'),
     ],
     'the limit of a binder': [
-      ...queries('/few', 'lines[1].qty=1', 'lines[2].qty=1', 'tags[1]=a', 'tags[2]=a', 'tags=a,b,c', 'tags[0]=a&tags[1]=b&tags[2]=c', 'grid[1][1]=1', 'grid[0][2]=1', 'next.lines[2].qty=1', 'extras[a]=1&extras[b]=2&extras[c]=3'),
+      ...queries(
+        '/few',
+        'lines[1].qty=1',
+        'lines[2].qty=1',
+        'tags[1]=a',
+        'tags[2]=a',
+        'tags=a,b,c',
+        'tags[0]=a&tags[1]=b&tags[2]=c',
+        'grid[1][1]=1',
+        'grid[0][2]=1',
+        'next.lines[2].qty=1',
+        'extras[a]=1&extras[b]=2&extras[c]=3',
+      ),
       ...queries('/many', 'codes[299]=1', 'codes[300]=1'),
     ],
     'the validator of a binder': [
@@ -236,6 +248,7 @@ export default withDifferences(
       400,
       'A path that cannot exist is the fault of the client',
     ],
+    [/few\?.*%5B2%5D|many\?codes%5B300/, 400, 'A path that cannot exist is the fault of the client'],
     [/strict\?town/, 400, 'An unknown field is the fault of the client'],
     [/denied\?lines%5B00/, 200, 'Leading zeros do not get an index past a disallowed field'],
   ],
