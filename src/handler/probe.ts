@@ -6,6 +6,8 @@ export interface Probe<E = never> {
   entered(exchange: E): void
   /** Calling the method gave a promise. */
   promised(result: Promise<unknown>, exchange: E): void
+  /** The error goes to the error page. */
+  sentError(error: Error): void
 }
 
 export const probes = new RequestState<Probe>()

@@ -9,6 +9,10 @@ export function isUtf8(charset: string | undefined): boolean {
   return charset === undefined || /^utf-?8$/i.test(charset)
 }
 
+export function isLatin1(charset: string): boolean {
+  return LATIN_1.test(charset)
+}
+
 export type Decoder = (bytes: Buffer) => string
 
 const decodeUtf8: Decoder = (bytes) =>

@@ -23,6 +23,7 @@ export function statusOf(error: Error): number | undefined {
 /** Passes an error to Fastify: to its `onError` hooks, and then to the error handler. */
 export function sendError(error: Error, status: number, exchange: Exchange): void {
   chosenStatuses.set(exchange.reply, status)
+  exchange.probe?.sentError(error)
   exchange.reply.code(status)
   if (exchange.unhandled) exchange.unhandled(error)
   else exchange.send(error)

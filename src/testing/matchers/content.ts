@@ -1,14 +1,18 @@
 import { compatibleMime, parseMime, sameMime, type Mime } from '../../http/mime.js'
+import { isLatin1, isUtf8 } from '../../messages/charset.js'
 import { assertHolds, assertMatches, fail, isCondition, matches, type Expected } from './expected.js'
 import { assertJson, type JsonCompareMode, type JsonComparator } from './json/compare.js'
 import type { Wrap } from './wrap.js'
 import { assertXml } from './xml/compare.js'
 import { parseXml, type XmlNode } from './xml/document.js'
 
+function charsetName(name: string): string {
+  if (isUtf8(name)) return 'UTF-8'
+  return isLatin1(name) ? 'ISO-8859-1' : name.toUpperCase()
+}
+
 function parametersOf({ parameters }: Mime): Map<string, string> {
-  return new Map(
-    [...parameters].map(([name, text]) => [name, name === 'charset' ? text.toUpperCase() : text]),
-  )
+  return new Map([...parameters].map(([name, text]) => [name, name === 'charset' ? charsetName(text) : text]))
 }
 
 function isSameType(a: Mime, b: Mime): boolean {
@@ -35,7 +39,7 @@ export function contentAssertions<R>(wrap: Wrap<R>) {
         const mime = contentType ? parseMime(contentType) : undefined
         const implied = mime && /(^|\+)json$/.test(mime.subtype) ? 'UTF-8' : 'ISO-8859-1'
         const charset = mime?.parameters.get('charset') ?? implied
-        assertMatches('Character encoding', charset.toUpperCase(), expected.toUpperCase())
+        assertMatches('Character encoding', charsetName(charset), charsetName(expected))
       }),
     string: (expected: Expected<string>): R =>
       wrap(({ contentAsString }) => assertMatches('Content', contentAsString, expected)),

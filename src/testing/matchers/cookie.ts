@@ -29,7 +29,11 @@ export function cookieAssertions<R>(wrap: Wrap<R, MockResponse>) {
     comment: part('Comment', ({ attributes }) => attributes.get('comment')),
     version: part('Version', ({ attributes }) => Number(attributes.get('version') ?? 0)),
     attribute: (name: string, attribute: string, expected: Expected<string>): R =>
-      part(attribute, ({ attributes }) => attributes.get(attribute.toLowerCase()))(name, expected),
+      part(attribute, ({ attributes }) => {
+        const value = attributes.get(attribute.toLowerCase())
+        assertPresence(`Cookie '${name}' ${attribute}`, value, true)
+        return value
+      })(name, expected),
   }
 }
 

@@ -15,11 +15,17 @@ export function request() {
         assertMatches('Async started', result.asyncStarted, true)
         assertMatches('Async result', result.asyncResult, expected)
       },
-    /** A property of Fastify's request. */
+    /** A property of Fastify's request, or an attribute of the model that a forward carries. */
     attribute:
       (name: string, expected: Expected): ResultMatcher =>
-      ({ request: { native } }) =>
-        assertMatches(`Request attribute '${name}'`, native && Reflect.get(native, name), expected),
+      ({ request: { native }, response, modelAndView }) => {
+        const carried = response.forwardedUrl === undefined ? undefined : modelAndView?.model.get(name)
+        assertMatches(
+          `Request attribute '${name}'`,
+          carried ?? (native && Reflect.get(native, name)),
+          expected,
+        )
+      },
     sessionAttribute:
       (name: string, expected: Expected): ResultMatcher =>
       ({ request: { session } }) =>

@@ -2,7 +2,13 @@ import { ResponseStatus } from '../../handler/decorators.js'
 import { chosenStatus } from '../../handler/errors/unhandled.js'
 import type { RawRequest } from '../../handler/incoming.js'
 import type { HeaderRecord } from '../../http/header-map.js'
-import { ErrorResponseException, HttpHeaders, ResponseStatusException } from '../../http/index.js'
+import {
+  ErrorResponseException,
+  HttpHeaders,
+  HttpMessageConversionException,
+  ResponseStatusException,
+  TypeMismatchException,
+} from '../../http/index.js'
 import { annotationsOf } from '../../metadata/reflection.js'
 import { causeChain, classOf } from '../../support/values.js'
 import { outgoingFlash } from '../../web/sessions/flash.js'
@@ -20,12 +26,16 @@ export interface Answer {
 }
 
 export function readResult(sent: Encoded, answer: Answer, recorder: Recorder): MvcResult {
-  const { exchanges, promise, input } = recorder
+  const { exchanges, promise, input, pageError } = recorder
   const raw = recorder.raw as RawRequest
   const failed = exchanges.find(({ error }) => error)
   const last = exchanges.at(-1)
   // The error page is the container's work, which MockMvc leaves out. It answers in an exchange of its own.
-  const isErrorPage = failed && last !== failed && last?.responded && chosenStatus(last.reply) !== undefined
+  const isErrorPage =
+    pageError &&
+    last !== (failed ?? exchanges[0]) &&
+    last?.responded &&
+    chosenStatus(last.reply) !== undefined
   const headers = new HttpHeaders(answer.headers)
   if (isErrorPage) for (const name of ['content-type', 'content-length']) headers.remove(name)
   const forwarded = forwardedUrl.get(raw)
@@ -35,7 +45,7 @@ export function readResult(sent: Encoded, answer: Answer, recorder: Recorder): M
     request: { ...mockRequest(sent), session: recorder.session(false), native: recorder.native },
     response: {
       ...mockResponse({ status: answer.status, headers, body: isErrorPage ? undefined : answer.body }),
-      errorMessage: isErrorPage ? reasonOf(failed.error as Error) : undefined,
+      errorMessage: isErrorPage ? reasonOf(pageError) : undefined,
       forwardedUrl: forwarded?.startsWith(`${contextPath}/`)
         ? forwarded.slice(contextPath.length)
         : forwarded,
@@ -54,6 +64,8 @@ function reasonOf(error: Error): string | undefined {
     const annotated = annotationsOf(classOf(each)).get(ResponseStatus)
     if (annotated) return annotated.reason || undefined
     if (each instanceof ResponseStatusException) return each.reason
+    // In Spring these two have a status and no detail.
+    if (each instanceof TypeMismatchException || each instanceof HttpMessageConversionException) break
     if (each instanceof ErrorResponseException) return each.body.detail
   }
   return undefined

@@ -16,6 +16,8 @@ export class Recorder implements Probe<Exchange> {
   native: FastifyRequest | undefined
   /** Set when the handler returned a promise. */
   promise: { result?: unknown } | undefined
+  /** What the error page was first asked to show. */
+  pageError: Error | undefined
   #session: HttpSession | undefined
 
   constructor(readonly input: MockHttpServletRequest) {
@@ -50,6 +52,10 @@ export class Recorder implements Probe<Exchange> {
   entered(exchange: Exchange): void {
     this.exchanges.push(exchange)
     this.adopt(exchange.request)
+  }
+
+  sentError(error: Error): void {
+    this.pageError ??= error
   }
 
   promised(promise: Promise<unknown>, exchange: Exchange): void {

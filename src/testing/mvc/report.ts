@@ -1,4 +1,4 @@
-import { inspect } from 'node:util'
+import { debuglog, inspect } from 'node:util'
 import type { MockMessage, MvcResult } from '../result.js'
 
 /** Does something with a result, such as printing it. */
@@ -59,9 +59,15 @@ export function print(output: { write(text: string): unknown } = process.stdout)
   return (result) => void output.write(`${describeResult(result, Infinity)}\n`)
 }
 
-/** As `print`, to the application's logger at debug level. */
+/** As `print`, to the application's logger at debug level, and to standard error under `NODE_DEBUG=mockmvc`. */
 export function log(): ResultHandler {
-  return (result) => result.request.native?.log.debug(describeResult(result, Infinity))
+  // The applications that the kit starts have no logger.
+  const debug = debuglog('mockmvc')
+  return (result) => {
+    const text = describeResult(result, Infinity)
+    result.request.native?.log.debug(text)
+    debug('%s', text)
+  }
 }
 
 /** Java's holder of the result handlers. */

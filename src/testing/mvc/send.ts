@@ -51,6 +51,8 @@ export function send(
         raw.rawHeaders.splice(raw.rawHeaders.lastIndexOf('user-agent'), 2)
       }
       Object.assign(raw.socket, { encrypted: sent.secure })
+      // Only a real server adds a Date.
+      response.sendDate = false
       recorder.attach(raw)
       answerSoFar = watchAnswer(response)
       filtersOf.set(raw, [{ onRequest: (request) => recorder.adopt(request) }, ...filters])
