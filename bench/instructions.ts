@@ -3,14 +3,15 @@ import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { load } from './load.js'
-import { machine, table } from './report.js'
+import { load, warmUp } from './load.js'
+import { machine, quantile, table } from './report.js'
 import { scenarios, type Scenario } from './scenarios.js'
 import { startServer } from './server.js'
 import { sides, type Side } from './sides.js'
 
-const WARM_UP = 10_000
-const REQUESTS = 3000
+const REQUESTS = 2000
+// The median of these leaves out one in which V8 happens to compile or to collect the old generation.
+const WINDOWS = [1, 2, 3]
 
 /** The server's own instructions per request, without the kernel's. */
 async function count(side: Side, { request }: Scenario): Promise<number> {
@@ -28,11 +29,15 @@ async function count(side: Side, { request }: Scenario): Promise<number> {
   const control = (...flags: string[]) =>
     execFileSync('callgrind_control', [...flags, String(server.pid)], { stdio: 'ignore' })
   try {
-    await load(server.port, request, WARM_UP)
+    await warmUp(server.port, request, side.warmUp)
     control('--instr=on')
-    await load(server.port, request, REQUESTS)
-    control('--dump')
-    return Number(/^totals: (\d+)/m.exec(readFileSync(`${folder}/out.1`, 'latin1'))?.[1]) / REQUESTS
+    const totals = []
+    for (const window of WINDOWS) {
+      await load(server.port, request, REQUESTS)
+      control('--dump')
+      totals.push(Number(/^totals: (\d+)/m.exec(readFileSync(`${folder}/out.${window}`, 'latin1'))?.[1]))
+    }
+    return quantile(totals, 0.5) / REQUESTS
   } finally {
     await server.stop()
     rmSync(folder, { recursive: true })

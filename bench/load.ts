@@ -3,6 +3,7 @@ import type { Probe } from './scenarios.js'
 
 const connections = 32
 const silenceLimit = 60_000
+const warmUpBatches = 10
 
 /**
  * Sends `count` requests over kept-alive connections, fails on any answer but 200, and gives the latencies.
@@ -17,6 +18,11 @@ export async function load(port: number, probe: Probe, count: number): Promise<n
     Array.from({ length: connections }, () => repeat(port, request, () => left-- > 0, latencies)),
   )
   return latencies
+}
+
+/** In several batches: closing connections throws optimised code away, and V8 must have met that already. */
+export async function warmUp(port: number, probe: Probe, count: number): Promise<void> {
+  for (let batch = 0; batch < warmUpBatches; batch++) await load(port, probe, count / warmUpBatches)
 }
 
 function encode({ path, headers, body }: Probe): Buffer {

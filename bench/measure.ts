@@ -1,4 +1,4 @@
-import { load } from './load.js'
+import { load, warmUp } from './load.js'
 import type { Scenario } from './scenarios.js'
 import { startServer, type Server } from './server.js'
 import type { Side } from './sides.js'
@@ -36,7 +36,7 @@ export async function measure(
       for (const side of sides)
         if (start === 0 || side.command[0] !== 'java') servers.push(await startServer(side))
       await verify(scenario, servers)
-      for (const { port, side } of servers) await load(port, scenario.request, side.warmUp)
+      for (const { port, side } of servers) await warmUp(port, scenario.request, side.warmUp)
       for (let round = 0; round < plan.rounds; round++) {
         const results = new Map<Server, Omit<Sample, 'ratio'>>()
         // The order alternates, so a machine that drifts favours no side.

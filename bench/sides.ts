@@ -11,7 +11,7 @@ export interface Side {
 }
 
 export function nodeSide(name: string, file: string, ...args: string[]): Side {
-  return { name, command: [process.execPath, 'dist/bench/serve.js', file, ...args], warmUp: 15_000 }
+  return { name, command: [process.execPath, 'dist/bench/serve.js', file, ...args], warmUp: 60_000 }
 }
 
 const run = (cwd: string, command: string, ...args: string[]) =>
