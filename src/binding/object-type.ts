@@ -1,6 +1,7 @@
 import { annotationsOf, propertiesOf, type PropertyInfo } from '../metadata/reflection.js'
 import { Problem } from '../support/problem.js'
 import { getOrCreate, type Class } from '../support/values.js'
+import { contradicts } from './emitted-type.js'
 import { Field } from './field.js'
 import type { FieldInfo, ObjectType, Type } from './value-type.js'
 
@@ -49,7 +50,7 @@ function describeField(
     isKnown,
     // Resolved on use, since classes may refer to each other.
     get type() {
-      if (isKnown) return (type ??= resolve(written ?? emitted))
+      if (isKnown) return (type ??= agreeing(resolve(written ?? emitted), emitted, `${owner.name}.${name}`))
       const example = isCollection
         ? `${emitted === Array ? 'list' : emitted === Set ? 'set' : 'map'}Of(String)`
         : 'String'
@@ -62,4 +63,16 @@ function describeField(
       )
     },
   }
+}
+
+function agreeing(type: Type, emitted: unknown, where: string): Type {
+  if (!contradicts(type, emitted)) return type
+  const declared = emitted === Array ? 'an array' : `a ${(emitted as Class).name.toLowerCase()}`
+  const fix = emitted === Array ? 'Write the type of its elements in listOf(...).' : 'Change one of the two.'
+  throw new Problem(
+    'SPRING_WRONG_TYPE',
+    `@Field says ${type.name}, but the property is ${declared}.`,
+    fix,
+    where,
+  )
 }

@@ -1,7 +1,14 @@
 import { isValueType } from '../binding/resolve-type.js'
 import type { Infer, TypeRef, ValueType } from '../binding/value-type.js'
 import { defineAnnotation } from '../metadata/annotation.js'
-import type { OnClass, OnMethod, OnParameter, OnProperty } from '../metadata/decorator-types.js'
+import type {
+  OnClass,
+  OnEmittedProperty,
+  OnEmittedValue,
+  OnMethod,
+  OnParameter,
+  OnProperty,
+} from '../metadata/decorator-types.js'
 import type { Class } from '../support/values.js'
 
 /** A class, a token, `listOf`, `setOf` or `mapOf` one of those, or `() => Class` for a class declared later. */
@@ -45,7 +52,7 @@ export interface ValueAttributes {
 }
 
 interface ValueDecorator {
-  (text: string): OnInjectionPoint
+  (text: string): OnEmittedValue & OnEmittedProperty
   <R extends TypeRef>(text: string, type: R): OnInjectionPoint<Infer<R>>
 }
 

@@ -2,6 +2,7 @@ import { isThenable, toError, type MaybePromise } from '../support/values.js'
 import type { Exchange } from './exchange.js'
 import type { Method } from './handler-method.js'
 import { compileInvoker } from './invoke.js'
+import { checkReturned } from './responses/check-returned.js'
 import { compileResponder } from './responses/responder.js'
 import type { Setup } from './setup.js'
 
@@ -12,6 +13,7 @@ export type Action = (exchange: Exchange) => MaybePromise<void>
 export function compileMethod(method: Method, setup: Setup): Action {
   const invoke = compileInvoker(method, setup)
   const respond = compileResponder(method, setup)
+  checkReturned(method, setup)
   return (exchange) => {
     const result = invoke(exchange)
     // `return reply`, Fastify's way of saying that the handler sends the response itself.

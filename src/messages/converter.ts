@@ -34,6 +34,8 @@ export interface MessageConverter {
   readonly isJson?: boolean
   /** `undefined` when it can't read a `type`. */
   readerFor(type: Type): BodyReader | undefined
+  /** Asked at start-up, of a class that a method is declared to return. Throws a `Problem` of its annotations. */
+  checkWriting?(type: Type): void
   /** The media types in which it can write an instance of `type`. None when it can't. */
   writableTypes(type: Class): readonly Mime[]
   /** `undefined` when a parameter of `mime`, such as its charset, rules it out. */

@@ -1,6 +1,8 @@
 import { defineAnnotation } from '../metadata/annotation.js'
 import type { BareOrCalled, OnClass, OnProperty } from '../metadata/decorator-types.js'
+import { checkAttributes, is, type Rule } from '../support/shape.js'
 import { toArray, type OneOrMany } from '../support/values.js'
+import { checkFormat } from './format-check.js'
 
 export const INCLUSIONS = ['ALWAYS', 'NON_NULL', 'NON_ABSENT', 'NON_EMPTY', 'NON_DEFAULT'] as const
 export const NAMING_STRATEGIES = [
@@ -11,7 +13,16 @@ export const NAMING_STRATEGIES = [
   'KEBAB_CASE',
   'LOWER_CASE',
 ] as const
-export const ACCESSES = ['AUTO', 'READ_ONLY', 'WRITE_ONLY', 'READ_WRITE'] as const
+const ACCESSES = ['AUTO', 'READ_ONLY', 'WRITE_ONLY', 'READ_WRITE'] as const
+
+export function oneOf(values: readonly string[]): Rule {
+  return { expected: `one of ${values.join(', ')}`, test: (value) => values.includes(value as string) }
+}
+
+/** Checks what a decorator was given, under the decorator's name. */
+function following(name: string, rule: Rule): (value: unknown) => void {
+  return (value) => checkAttributes({ [name]: value }, { [name]: rule })
+}
 
 /** Which values of a property are written. */
 export type Inclusion = (typeof INCLUSIONS)[number]
@@ -34,6 +45,7 @@ export const JsonProperty = defineAnnotation<
   on: ['property'],
   attributes: (given: string | PropertyAttributes = {}) =>
     typeof given === 'string' ? { value: given } : given,
+  check: following('JsonProperty', { keys: { value: is.string, access: oneOf(ACCESSES) } }),
 })
 
 /** Other names under which a property is read: `@JsonAlias(['zip', 'postcode'])`. */
@@ -41,6 +53,7 @@ export const JsonAlias = defineAnnotation<(names: OneOrMany<string>) => OnProper
   name: 'JsonAlias',
   on: ['property'],
   attributes: (names?: OneOrMany<string>) => toArray(names),
+  check: following('JsonAlias', is.strings),
 })
 
 /** Keeps a property out of bodies, in both directions. */
@@ -54,6 +67,7 @@ export const JsonInclude = Object.assign(
     name: 'JsonInclude',
     on: ['class', 'property'],
     attributes: (value: Inclusion = 'ALWAYS') => value,
+    check: following('JsonInclude', oneOf(INCLUSIONS)),
   }),
   { Include },
 )
@@ -72,13 +86,23 @@ export const JsonFormat = defineAnnotation<(format: FormatAttributes) => OnPrope
   name: 'JsonFormat',
   on: ['property'],
   attributes: (format: FormatAttributes = {}) => format,
+  check(format, site) {
+    const keys = { pattern: is.string, timezone: is.string, shape: oneOf(['STRING', 'NUMBER']) }
+    following('JsonFormat', { keys })(format)
+    checkFormat(format, site)
+  },
 })
 
 /** The naming strategy of one class: `@JsonNaming('SNAKE_CASE')`. */
 export const JsonNaming = defineAnnotation<
   (strategy: PropertyNamingStrategy) => OnClass,
   PropertyNamingStrategy
->({ name: 'JsonNaming', on: ['class'], attributes: (strategy: PropertyNamingStrategy) => strategy })
+>({
+  name: 'JsonNaming',
+  on: ['class'],
+  attributes: (strategy: PropertyNamingStrategy) => strategy,
+  check: following('JsonNaming', oneOf(NAMING_STRATEGIES)),
+})
 
 interface OrderAttributes {
   readonly value?: readonly string[]
@@ -94,4 +118,5 @@ export const JsonPropertyOrder = defineAnnotation<
   on: ['class'],
   attributes: (order: readonly string[] | OrderAttributes = {}) =>
     Array.isArray(order) ? { value: order } : (order as OrderAttributes),
+  check: following('JsonPropertyOrder', { keys: { value: is.strings, alphabetic: is.boolean } }),
 })

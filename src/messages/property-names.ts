@@ -1,9 +1,6 @@
 import type { FieldInfo, ObjectType } from '../binding/value-type.js'
 import { Problem } from '../support/problem.js'
-import { is, shapeProblems, type Rule, type Shape } from '../support/shape.js'
 import {
-  ACCESSES,
-  INCLUSIONS,
   JsonAlias,
   JsonFormat,
   JsonIgnore,
@@ -11,7 +8,6 @@ import {
   JsonNaming,
   JsonProperty,
   JsonPropertyOrder,
-  NAMING_STRATEGIES,
   type FormatAttributes,
   type Inclusion,
   type PropertyNamingStrategy,
@@ -43,29 +39,6 @@ export interface WireProperty {
   readonly omits: ((value: unknown) => boolean) | undefined
 }
 
-export function oneOf(values: readonly string[]): Rule {
-  return { expected: `one of ${values.join(', ')}`, test: (value) => values.includes(value as string) }
-}
-
-const ATTRIBUTES: Shape = {
-  JsonProperty: { keys: { value: is.string, access: oneOf(ACCESSES) } },
-  JsonFormat: { keys: { pattern: is.string, timezone: is.string, shape: oneOf(['STRING', 'NUMBER']) } },
-  JsonPropertyOrder: { keys: { value: is.strings, alphabetic: is.boolean } },
-  JsonAlias: is.strings,
-  JsonInclude: oneOf(INCLUSIONS),
-  JsonNaming: oneOf(NAMING_STRATEGIES),
-}
-
-function check({ annotations }: FieldInfo | ObjectType, where: string): void {
-  const given = [JsonProperty, JsonFormat, JsonPropertyOrder, JsonAlias, JsonInclude, JsonNaming].map(
-    (annotation) => [annotation.annotationName, annotations.get<unknown>(annotation)],
-  )
-  const code = 'SPRING_BAD_ATTRIBUTE'
-  const subject = { noun: 'attribute', unknown: code, invalid: code } as const
-  const [problem] = shapeProblems(Object.fromEntries(given) as object, ATTRIBUTES, subject)
-  if (problem) throw new Problem(code, problem.description, problem.fix, where)
-}
-
 /** The name and the inclusion of a property of `type` that has no annotation of its own. */
 export function classRules({ annotations }: ObjectType, defaults: PropertyDefaults = {}) {
   const inclusion = annotations.get(JsonInclude) ?? defaults.defaultPropertyInclusion ?? 'ALWAYS'
@@ -75,12 +48,10 @@ export function classRules({ annotations }: ObjectType, defaults: PropertyDefaul
 
 /** Every declared property of `type`, in the order written, ignored ones included. */
 export function wirePropertiesOf(type: ObjectType, defaults: PropertyDefaults = {}): WireProperty[] {
-  check(type, type.name)
   const rules = classRules(type, defaults)
   // On a class, "default" means what a new instance holds.
-  const fresh = type.annotations.get(JsonInclude) === 'NON_DEFAULT' ? type.create() : undefined
+  const fresh = type.annotations.get(JsonInclude) === 'NON_DEFAULT' ? defaultsOf(type) : undefined
   const properties = type.fields.map((field): WireProperty => {
-    check(field, `${type.name}.${field.name}`)
     const { annotations } = field
     const { value, access } = annotations.get(JsonProperty) ?? {}
     const isIgnored = annotations.has(JsonIgnore)
@@ -97,6 +68,16 @@ export function wirePropertiesOf(type: ObjectType, defaults: PropertyDefaults = 
   })
   checkDistinct(type, properties)
   return ordered(type, properties, defaults)
+}
+
+function defaultsOf(type: ObjectType): Record<string, unknown> {
+  try {
+    return type.create()
+  } catch (cause) {
+    const description = `@JsonInclude('NON_DEFAULT') compares with new ${type.name}(), which failed.`
+    const fix = 'Let the constructor work without arguments, or put @JsonInclude on the properties.'
+    throw new Problem('SPRING_BAD_ATTRIBUTE', description, fix, type.name, { cause })
+  }
 }
 
 function checkDistinct(type: ObjectType, properties: readonly WireProperty[]): void {

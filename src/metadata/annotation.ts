@@ -1,4 +1,4 @@
-import { Problem } from '../support/problem.js'
+import { locating, Problem } from '../support/problem.js'
 import type {
   Annotation,
   BareOrCalled,
@@ -16,17 +16,20 @@ interface Definition<T> {
   readonly isAlwaysCalled?: boolean
   /** Turns the decorator's arguments into its attributes. Checks belong at start-up, in the report. */
   readonly attributes?: (...args: never[]) => T
+  /** Throws a `Problem` as the class is defined. Only for classes that start-up may never see, such as a response's. */
+  readonly check?: (attributes: T, site: Site) => unknown
   /** Records something else in place of the decorator itself, as `@GetMapping` does. */
   readonly apply?: (site: Site, attributes: T) => void
 }
 
 /** Makes a decorator of type `Decorator` that works in both dialects, bare and called. */
 export function defineAnnotation<Decorator, T = true>(definition: Definition<T>): Decorator & Annotation<T> {
-  const { name, on, attributes = () => true as T } = definition
+  const { name, on, check, attributes = () => true as T } = definition
   const read = attributes as (...args: unknown[]) => T
 
   function applyAt(site: Site | undefined, value: T): void {
     if (site === undefined || !(on as readonly string[]).includes(site.kind)) throw misplaced(name, on, site)
+    if (check) locating(String(site), () => check(value, site))
     if (definition.apply) definition.apply(site, value)
     else site.record(annotation, value)
   }

@@ -3,6 +3,7 @@ import 'reflect-metadata/lite'
 import type { Class } from '../support/values.js'
 import type { Annotation } from './decorator-types.js'
 import { constructorNames, parameterNames } from './parameter-names.js'
+import type { Site } from './site.js'
 import { cachedByClass, layersOf, type Bag, type ClassRecord, type MemberRecord } from './store.js'
 
 /** The annotations of one class, member or parameter. For each, the nearest class that has it counts. */
@@ -106,6 +107,20 @@ export function propertiesOf(type: Class): PropertyInfo[] {
     annotations: new Annotations(records.map(({ annotations }) => annotations)),
     type: emitted('design:type', type, key),
   }))
+}
+
+/** The emitted type of a property, which is there before any of its decorators runs. */
+export function emittedTypeAt({ owner, key }: Site): unknown {
+  return typeof owner === 'function' && key !== undefined
+    ? emitted('design:type', owner as Class, key)
+    : undefined
+}
+
+/** True when a parameter of the constructor of `type`, or of a base class, has one of `annotations`. */
+export function constructorHas(type: Class, annotations: readonly Annotation[]): boolean {
+  return layersOf(type).some(({ record }) =>
+    record.constructorParameters.some((bag) => annotations.some((each) => bag.has(each))),
+  )
 }
 
 function emitted(name: string, type: Class, key: string | symbol): unknown {

@@ -1,4 +1,5 @@
 import { getOrCreate } from '../support/values.js'
+import type { Annotation } from './decorator-types.js'
 import { recordFor, type Bag, type MemberRecord } from './store.js'
 
 export type SiteKind = 'class' | 'method' | 'property' | 'parameter'
@@ -21,6 +22,18 @@ export class Site {
   record(annotation: object, attributes: unknown): void {
     // Decorators run bottom to top.
     getOrCreate(this.bag(), annotation, () => []).unshift(attributes)
+  }
+
+  /** What a decorator that has already run recorded here. */
+  recorded<T>(annotation: Annotation<T>): T | undefined {
+    return this.bag().get(annotation)?.[0] as T | undefined
+  }
+
+  /** A standard decorator of a member is not told of its class. */
+  toString(): string {
+    const owner = typeof this.owner === 'function' ? this.owner.name : undefined
+    if (this.key === undefined) return owner ?? 'a class'
+    return owner === undefined ? `property "${String(this.key)}"` : `${owner}.${String(this.key)}`
   }
 
   private bag(): Bag {

@@ -1,4 +1,4 @@
-import { oneOf } from '../messages/property-names.js'
+import { oneOf } from '../messages/json-annotations.js'
 import { checkAttributes, is, type Rule, type Shape } from '../support/shape.js'
 import { isPlainObject, toArray } from '../support/values.js'
 

@@ -63,3 +63,14 @@ export class Report {
     if (this.#problems.size > 0) throw new SpringStartupError([...this.#problems.values()])
   }
 }
+
+/** Runs `step`, and puts a `Problem` that names no place at `where`. */
+export function locating<T>(where: string, step: () => T): T {
+  try {
+    return step()
+  } catch (error) {
+    if (!(error instanceof Problem) || error.where !== undefined) throw error
+    const { code, description, fix, cause } = error
+    throw new Problem(code, description, fix, where, cause ? { cause } : undefined)
+  }
+}

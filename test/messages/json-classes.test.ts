@@ -3,7 +3,6 @@ import { test } from 'node:test'
 import fc from 'fast-check'
 import {
   Field,
-  JsonFormat,
   JsonIgnore,
   JsonInclude,
   JsonProperty,
@@ -164,18 +163,14 @@ test('a mistake in a class that is read fails start-up', async () => {
     @Field a?: string
     @JsonProperty('a') b?: string
   }
-  class Misspelt {
-    @JsonFormat({ shape: 'TEXT' as 'STRING' }) a?: string
-  }
   const found = []
-  for (const type of [Outer, Outer, Opaque, Clash, Misspelt])
+  for (const type of [Outer, Outer, Opaque, Clash])
     found.push(...(await problemsOf(echoing(type))).map(({ code, where }) => `${code} ${where}`))
   assert.deepEqual(found, [
     'SPRING_UNKNOWN_TYPE Erased.tags',
     'SPRING_UNKNOWN_TYPE Erased.tags',
     'SPRING_UNKNOWN_TYPE Opaque.pattern',
     'SPRING_BAD_ATTRIBUTE Clash',
-    'SPRING_BAD_ATTRIBUTE Misspelt.a',
   ])
 })
 

@@ -3,7 +3,7 @@ import type { Class } from '../../support/values.js'
 import type { Codec } from '../formats/formatter.js'
 import type { Type } from '../value-type.js'
 import { isoCodec } from './iso-codec.js'
-import { loadJoda } from './joda.js'
+import { loadJoda, type Joda } from './joda.js'
 import { classOfType, dateKindOf, type JodaClass } from './kinds.js'
 import { patternCodec } from './pattern-codec.js'
 import { compilePattern } from './pattern.js'
@@ -42,10 +42,33 @@ export function dateCodecFor(type: Type | Class, format: DateFormat = {}): DateC
     codec.print(legacy ? new Date(SAMPLE) : joda[kind].from(joda.ZonedDateTime.parse(SAMPLE)))
     return codec
   } catch (cause) {
-    throw new Problem(
-      'SPRING_BAD_FORMAT',
-      `the pattern "${pattern}" doesn't work for ${kind}: ${(cause as Error).message}.`,
-      "Use the letters y M d D E a H h K k m s S X x Z for what the class holds, and put other letters in 'quotes'.",
-    )
+    throw badPattern(pattern, kind, cause)
   }
+}
+
+/** Throws for a pattern that works for no date or time. Without js-joda, it can't tell. */
+export function checkPattern(pattern: string): void {
+  let joda: Joda
+  try {
+    joda = loadJoda()
+  } catch {
+    return
+  }
+  const failures = [true, false].flatMap((legacy) => {
+    try {
+      compilePattern(joda, pattern, { locale: 'en-US', strict: false, legacy })
+      return []
+    } catch (cause) {
+      return [cause]
+    }
+  })
+  if (failures.length === 2) throw badPattern(pattern, 'any date', failures[1])
+}
+
+function badPattern(pattern: string, kind: string, cause: unknown): Problem {
+  return new Problem(
+    'SPRING_BAD_FORMAT',
+    `the pattern "${pattern}" doesn't work for ${kind}: ${(cause as Error).message}.`,
+    "Use the letters y M d D E a H h K k m s S X x Z for what the class holds, and put other letters in 'quotes'.",
+  )
 }

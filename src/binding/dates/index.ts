@@ -1,2 +1,2 @@
-export { dateCodecFor, type DateCodec, type DateFormat } from './codec.js'
+export { checkPattern, dateCodecFor, type DateCodec, type DateFormat } from './codec.js'
 export { dateKindOf, type DateKind } from './kinds.js'

@@ -1,5 +1,5 @@
 import { compileFunction } from 'node:vm'
-import type { Annotations } from '../../metadata/reflection.js'
+import { constructorHas, type Annotations } from '../../metadata/reflection.js'
 import { Problem } from '../../support/problem.js'
 import { getOrCreate, toArray } from '../../support/values.js'
 import { resolveType } from '../resolve-type.js'
@@ -33,7 +33,7 @@ export function compileCascade(type: Type | undefined, groups: readonly Group[],
   throw new Problem(
     'SPRING_NOTHING_TO_VALIDATE',
     `${subject} is to be validated, but its type declares nothing at run time.`,
-    'Write a class with constraints or a Standard Schema as its type, as in @RequestBody(Pet), @RequestBody(entityOf(Pet)) or @Field(listOf(Pet)).',
+    'Write a class with constraints or a Standard Schema as its type, as in @RequestBody(Pet), @RequestBody(entityOf(Pet)) or @Field(listOf(Pet)). For a Validator alone, write @RequestBody(Object).',
   )
 }
 
@@ -44,6 +44,13 @@ function compileClass(type: ObjectType, groups: readonly Group[]): Check {
       each.groups.length === groups.length && each.groups.every((group, index) => group === groups[index]),
   )
   if (same) return same.check
+  if (constructorHas(type.class, [Constraints, Each, Valid]))
+    throw new Problem(
+      'SPRING_BAD_CONSTRAINT',
+      'a constraint on a parameter of the constructor is never checked.',
+      'Declare the property in the body of the class, and put the constraint there.',
+      type.name,
+    )
   let own: Check
   const check: Check = (value, found) => {
     if (value == null) return found

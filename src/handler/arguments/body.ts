@@ -70,6 +70,20 @@ function bodyType(parameter: Parameter, written: TypeRef | undefined): Type {
       parameter,
       (example) => `@RequestBody(${example}), with Object for the elements of an interface`,
     )
+  if (ref === undefined) return unstated(parameter)
   // In a body, a bare `Map` holds any JSON.
-  return ref === undefined ? untyped : resolveType(ref === Map ? mapOf(Object) : ref)
+  return resolveType(ref === Map ? mapOf(Object) : ref)
+}
+
+/** Not an error, since the parameter may be typed by an interface. */
+function unstated(parameter: Parameter): Type {
+  process.emitWarning(
+    `${String(parameter.method)}: the type of ${String(parameter)} is erased at run time, so it gets the JSON as it came.`,
+    {
+      code: 'SPRING_UNTYPED_BODY',
+      detail:
+        '  Write it out: @RequestBody(Pet) for a class, @RequestBody(String) for text, or @RequestBody(Object) for an interface.',
+    },
+  )
+  return untyped
 }

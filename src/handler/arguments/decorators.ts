@@ -4,6 +4,7 @@ import { defineAnnotation } from '../../metadata/annotation.js'
 import type {
   Annotation,
   BareOrCalled,
+  OnEmittedValue,
   OnEmittedParameter,
   OnParameter,
 } from '../../metadata/decorator-types.js'
@@ -57,12 +58,21 @@ export interface TextValueDecorator<Attributes = NamedValueAttributes> extends O
   ): 'type' extends keyof A ? OnParameter<Supplied<A>> : OnEmittedParameter<Supplied<A>>
 }
 
-export interface BodyDecorator extends OnParameter {
-  (): OnParameter
+/** For content that is read as a body is. */
+export interface PartDecorator<Attributes> extends OnEmittedValue {
+  (name?: string): OnEmittedValue
+  <R extends TypeRef>(name: string, type: R): OnParameter<Infer<R>>
+  <const A extends Attributes>(
+    attributes: Exactly<A, Attributes>,
+  ): 'type' extends keyof A ? OnParameter<Supplied<A>> : OnEmittedValue<Supplied<A>>
+}
+
+export interface BodyDecorator extends OnEmittedValue {
+  (): OnEmittedValue
   <R extends TypeRef>(type: R): OnParameter<Infer<R>>
   <const A extends RequestBodyAttributes>(
     attributes: Exactly<A, RequestBodyAttributes>,
-  ): OnParameter<Supplied<A>>
+  ): 'type' extends keyof A ? OnParameter<Supplied<A>> : OnEmittedValue<Supplied<A>>
 }
 
 export function namedValueDecorator<A = NamedValueAttributes>(

@@ -35,7 +35,13 @@ export type CustomConversion = (
   type: Type,
   standard: TextConverter | undefined,
   setup: Setup,
-) => ((exchange: Exchange) => MaybePromise<TextConverter | undefined>) | undefined
+) => CustomConverters | undefined
+
+interface CustomConverters {
+  of(exchange: Exchange): MaybePromise<TextConverter | undefined>
+  /** What every request will get. `undefined` where start-up can't tell. */
+  foresee(): { readonly convert: TextConverter | undefined } | undefined
+}
 
 const customConversions = new WeakMap<FastifyInstance, CustomConversion>()
 
@@ -139,10 +145,13 @@ export function namedValue(
 
   const standard = setup.conversion.converterFor(type, parameter.annotations)
   const custom = customConversions.get(setup.scope)?.(parameter, name, type, standard, setup)
-  // What a binder can read, and so whether the default converts, is only known once a request has set it up.
-  if (custom)
+  if (custom) {
+    const foreseen = standard === undefined || fallback !== undefined ? custom.foresee() : undefined
+    const converter = foreseen && (foreseen.convert ?? refuseType(type, parameter))
+    if (converter && fallback !== undefined) checkDefault(parameter, fallback, converter)
     return (exchange) =>
-      andThen(custom(exchange), (convert) => read(exchange, convert ?? refuseType(type, parameter)))
+      andThen(custom.of(exchange), (convert) => read(exchange, convert ?? refuseType(type, parameter)))
+  }
   const convert = standard ?? refuseType(type, parameter)
   if (fallback !== undefined) checkDefault(parameter, fallback, convert)
   return (exchange) => read(exchange, convert)
@@ -150,8 +159,11 @@ export function namedValue(
 
 function checkDefault(parameter: Parameter, fallback: string, convert: TextConverter): void {
   try {
-    convert(fallback)
+    const value = convert(fallback)
+    if (value instanceof Promise) value.catch(() => {})
   } catch (error) {
+    // A converter that needs a request says nothing of the default.
+    if (error instanceof Problem && error.code === 'SPRING_NO_REQUEST') return
     const description = `the default of ${String(parameter)} doesn't convert: ${(error as Error).message}.`
     throw new Problem('SPRING_BAD_DEFAULT', description, 'Write it as a client would send it.')
   }

@@ -1,5 +1,5 @@
 import type { ContainerType, ObjectType, Type } from '../../binding/value-type.js'
-import { Problem } from '../../support/problem.js'
+import { locating, Problem } from '../../support/problem.js'
 import { isPlainObject } from '../../support/values.js'
 import type { FormatAttributes } from '../json-annotations.js'
 import { wirePropertiesOf, type WireProperty } from '../property-names.js'
@@ -58,13 +58,8 @@ export class Readers {
 
   private steps(owner: ObjectType, { field, name, aliases, format }: WireProperty) {
     const where = `${owner.name}.${field.name}`
-    try {
-      const read = this.of(field.type, format)
-      if (read) return [...aliases, name].map((key) => ({ key, property: field.name, read }))
-    } catch (error) {
-      if (!(error instanceof Problem) || error.where !== undefined) throw error
-      throw new Problem(error.code, error.description, error.fix, where)
-    }
+    const read = locating(where, () => this.of(field.type, format))
+    if (read) return [...aliases, name].map((key) => ({ key, property: field.name, read }))
     const fix = 'Put @Field on the properties of that class, or write @Field(Object) or @JsonIgnore here.'
     throw new Problem('SPRING_UNKNOWN_TYPE', `JSON can't be read as a ${field.type.name}.`, fix, where)
   }

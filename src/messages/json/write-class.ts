@@ -1,5 +1,7 @@
+import { dateKindOf } from '../../binding/dates/index.js'
+import { resolveType, untyped } from '../../binding/resolve-type.js'
 import type { ObjectType, Type } from '../../binding/value-type.js'
-import { isPlainObject } from '../../support/values.js'
+import { classOf, getOrCreate, isPlainObject, type Class } from '../../support/values.js'
 import type { FormatAttributes } from '../json-annotations.js'
 import { classRules, wirePropertiesOf, type WireProperty } from '../property-names.js'
 import { memoize } from '../../http/bounded-cache.js'
@@ -47,13 +49,14 @@ function stepFor({ field, name, format, omits }: WireProperty, writers: Writers)
     property: field.name,
     omits,
     inline: isPlain ? (type.json === 'integer' ? 'number' : type.json) : undefined,
-    write: type ? declaredWriter(type, format, writers) : writers.any,
+    write: declaredWriter(type ?? untyped, format, writers),
   }
 }
 
 function declaredWriter(type: Type, format: FormatAttributes, writers: Writers): Writer {
   const { any } = writers
   if (type.kind === 'scalar') return dateWriter(type, format, any) ?? scalarWriter(type, format, any)
+  if (type.kind === 'untyped' && Object.keys(format).length > 0) return formattingWriter(format, writers)
   if (type.kind === 'bytes') return bytesWriter(any)
   // The compiler lets an object literal stand for a class, and it must not show what the class hides.
   if (type.kind === 'object')
@@ -65,4 +68,19 @@ function declaredWriter(type: Type, format: FormatAttributes, writers: Writers):
     if (Array.isArray(value) || value instanceof Set) return writeItems(value, element, depth)
     return value instanceof Map ? writeEntries(value, element, depth) : any(value, depth)
   }
+}
+
+/** A `@JsonFormat` on a property of no known type goes by what each value is. */
+function formattingWriter(format: FormatAttributes, writers: Writers): Writer {
+  const byClass = new WeakMap<Class, Writer>()
+  const write: Writer = (value, depth) => {
+    if (value === undefined || value === null) return writers.any(value, depth)
+    if (Array.isArray(value) || value instanceof Set) return writeItems(value, write, depth)
+    if (value instanceof Map) return writeEntries(value, write, depth)
+    const type = classOf(value)
+    const isFormatted = ['number', 'bigint', 'boolean'].includes(typeof value) || dateKindOf(type)
+    if (!isFormatted) return writers.any(value, depth)
+    return getOrCreate(byClass, type, () => declaredWriter(resolveType(type), format, writers))(value, depth)
+  }
+  return write
 }

@@ -1,5 +1,7 @@
 import { defineAnnotation } from '../../metadata/annotation.js'
 import type { BareOrCalled, OnClass, OnProperty } from '../../metadata/decorator-types.js'
+import { checkAttributes, is } from '../../support/shape.js'
+import { isXmlName } from './name.js'
 
 interface Named {
   readonly localName?: string
@@ -9,11 +11,20 @@ type PropertyAttributes = Named & { readonly isAttribute?: boolean }
 type WrapperAttributes = Named & { readonly useWrapping?: boolean }
 type RootName = string | { readonly value: string; readonly namespace?: string }
 
+const NAMED = {
+  localName: {
+    expected: 'an XML name without a prefix',
+    test: (name: unknown) => name === '' || (typeof name === 'string' && isXmlName(name)),
+  },
+  namespace: is.string,
+}
+
 /** Names the root element, which is otherwise named after the class: `@JacksonXmlRootElement({ localName: 'pet' })`. */
 export const JacksonXmlRootElement = defineAnnotation<(attributes: Named) => OnClass, Named>({
   name: 'JacksonXmlRootElement',
   on: ['class'],
   attributes: (attributes: Named = {}) => attributes,
+  check: (attributes) => checkAttributes(attributes, NAMED),
 })
 
 /** Jackson 3's way to name the root element: `@JsonRootName('pet')`. JSON is not affected. */
@@ -22,6 +33,7 @@ export const JsonRootName = defineAnnotation<(name: RootName) => OnClass, Named>
   on: ['class'],
   attributes: (name: RootName = '') =>
     typeof name === 'string' ? { localName: name } : { localName: name.value, namespace: name.namespace },
+  check: (attributes) => checkAttributes(attributes, NAMED),
 })
 
 /** Names a property in XML, or makes it an attribute: `@JacksonXmlProperty({ isAttribute: true })`. */
@@ -32,6 +44,7 @@ export const JacksonXmlProperty = defineAnnotation<
   name: 'JacksonXmlProperty',
   on: ['property'],
   attributes: (attributes: PropertyAttributes = {}) => attributes,
+  check: (attributes) => checkAttributes(attributes, { ...NAMED, isAttribute: is.boolean }),
 })
 
 /** Names the element around a list's items, or drops it: `@JacksonXmlElementWrapper({ useWrapping: false })`. */
@@ -42,6 +55,7 @@ export const JacksonXmlElementWrapper = defineAnnotation<
   name: 'JacksonXmlElementWrapper',
   on: ['property'],
   attributes: (attributes: WrapperAttributes = {}) => attributes,
+  check: (attributes) => checkAttributes(attributes, { ...NAMED, useWrapping: is.boolean }),
 })
 
 /** Makes a property the text of its class's element. */

@@ -1,5 +1,4 @@
 import type { SaxesParser } from 'saxes'
-import type { Type } from '../../binding/value-type.js'
 import { HttpMessageNotReadableException, ProblemDetail } from '../../http/index.js'
 import { parseMime } from '../../http/mime.js'
 import type { Limits } from '../../support/limits.js'
@@ -33,21 +32,12 @@ export function createXmlConverter({ Parser, json, defaults, limits }: Parts): M
   const jsonWriter = json.writerFor(Object, JSON_TYPE)
   const serialize = xmlWriter((value) => jsonWriter?.serialize(value) as string, layoutOf)
 
-  /** A mistake in an annotation belongs in the start-up report. */
-  function check(type: Type | undefined, seen: Set<Type>): void {
-    if (type === undefined || seen.has(type)) return
-    seen.add(type)
-    if ('element' in type) check(type.element, seen)
-    if (type.kind === 'object') for (const property of layoutOf(type).properties) check(property.type, seen)
-  }
-
   return {
     name: 'xml',
     mediaTypes: XML_TYPES,
     readerFor(type) {
       const bind = type.kind === 'multimap' ? undefined : json.readerFor(type)
       if (bind === undefined) return undefined
-      check(type, new Set())
       return (input) => {
         let shaped: unknown
         try {

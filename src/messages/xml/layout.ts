@@ -1,5 +1,4 @@
 import type { ObjectType, Type } from '../../binding/value-type.js'
-import { checkAttributes, is } from '../../support/shape.js'
 import { getOrCreate } from '../../support/values.js'
 import { JsonPropertyOrder } from '../json-annotations.js'
 import { wirePropertiesOf, type PropertyDefaults, type WireProperty } from '../property-names.js'
@@ -11,7 +10,7 @@ import {
   JacksonXmlText,
   JsonRootName,
 } from './annotations.js'
-import { isXmlName, type XmlName } from './markup.js'
+import type { XmlName } from './markup.js'
 
 /** Where a declared property stands in its class's element. */
 export interface XmlProperty {
@@ -31,14 +30,6 @@ export interface Layout {
 
 export type LayoutOf = (type: ObjectType) => Layout
 
-const NAMED = {
-  localName: {
-    expected: 'an XML name without a prefix',
-    test: (name: unknown) => name === '' || (typeof name === 'string' && isXmlName(name)),
-  },
-  namespace: is.string,
-}
-
 export function isList(type: Type | undefined): boolean {
   return type?.kind === 'list' || type?.kind === 'set'
 }
@@ -50,7 +41,6 @@ export function layouts(defaults: PropertyDefaults): LayoutOf {
   return (type) =>
     getOrCreate(known, type, () => {
       const root = type.annotations.get(JacksonXmlRootElement) ?? type.annotations.get(JsonRootName) ?? {}
-      checkAttributes(root, NAMED)
       const properties = wirePropertiesOf(type, { ...defaults, sortPropertiesAlphabetically: sorts }).map(
         place,
       )
@@ -64,8 +54,6 @@ function place(wire: WireProperty): XmlProperty {
   const { annotations } = wire.field
   const own = annotations.get(JacksonXmlProperty) ?? {}
   const wrapper = annotations.get(JacksonXmlElementWrapper) ?? {}
-  checkAttributes(own, { ...NAMED, isAttribute: is.boolean })
-  checkAttributes(wrapper, { ...NAMED, useWrapping: is.boolean })
   const type = wire.field.isKnown ? wire.field.type : undefined
   const name = { local: own.localName || wire.name, namespace: own.namespace ?? '' }
   const wrapperName = wrapper.localName

@@ -1,3 +1,5 @@
+import { isXmlName } from './name.js'
+
 export interface XmlName {
   readonly local: string
   /** Empty for none. */
@@ -6,8 +8,6 @@ export interface XmlName {
 
 export const XSI = 'http://www.w3.org/2001/XMLSchema-instance'
 
-const START = String.raw`A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}`
-const NAME = new RegExp(String.raw`^[${START}][\u0300-\u036f${START}\d.\xb7\u203f\u2040-]*$`, 'u')
 const FORBIDDEN = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u
 const ESCAPES: Record<string, string> = {
   '&': '&amp;',
@@ -17,10 +17,6 @@ const ESCAPES: Record<string, string> = {
   '\t': '&#x9;',
   '\n': '&#xa;',
   '\r': '&#xd;',
-}
-
-export function isXmlName(name: string): boolean {
-  return NAME.test(name)
 }
 
 /** A map's key may come from a client, and must not become markup. */

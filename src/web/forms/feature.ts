@@ -1,9 +1,10 @@
 import { withEditors } from '../../binding/data-binder/editors.js'
+import type { WebDataBinder } from '../../binding/data-binder/web-data-binder.js'
 import { setCustomConversion } from '../../handler/arguments/named-value.js'
 import type { Feature } from '../../handler/feature.js'
 import { andThen } from '../../support/values.js'
 import { modelAttributes, undecoratedForms } from './form-object.js'
-import { compileBinder } from './init-binder.js'
+import { compileBinder, foreseeBinder } from './init-binder.js'
 
 export interface FormOptions {}
 
@@ -15,8 +16,14 @@ export const forms: Feature<FormOptions> = {
     setCustomConversion(scope, (parameter, name, type, standard, setup) => {
       const binderOf = compileBinder(parameter, name, setup)
       if (!binderOf) return undefined
-      return (exchange) =>
-        andThen(binderOf(exchange, undefined), ({ editors }) => withEditors(editors, type, [], standard))
+      const converterOf = ({ editors }: WebDataBinder) => withEditors(editors, type, [], standard)
+      return {
+        of: (exchange) => andThen(binderOf(exchange, undefined), converterOf),
+        foresee() {
+          const binder = foreseeBinder(parameter, name, setup)
+          return binder && { convert: converterOf(binder) }
+        },
+      }
     })
   },
 }

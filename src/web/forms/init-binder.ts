@@ -10,6 +10,7 @@ import type { OnMethod } from '../../metadata/decorator-types.js'
 import { methodsOf, type MethodInfo } from '../../metadata/reflection.js'
 import { checkAttributes, is } from '../../support/shape.js'
 import { classOf, isThenable, type MaybePromise, type OneOrMany } from '../../support/values.js'
+import { rehearse } from './rehearsal.js'
 
 interface InitBinderDecorator extends OnMethod {
   (...names: OneOrMany<string>[]): OnMethod
@@ -37,12 +38,7 @@ export function compileBinder(
   setup: Setup,
 ): BinderFactory | undefined {
   if (!takesBinders(method)) return undefined
-  const beans = new Set([...setup.advice.filter((advice) => advises(advice, method.beanType)), method.bean])
-  const initializers = [...beans].flatMap((bean) =>
-    methodsOf(classOf(bean))
-      .filter((info) => isFor(info, objectName))
-      .map((info) => new Method(bean, info)),
-  )
+  const initializers = initializersOf(method, objectName, setup)
   if (initializers.length === 0) return undefined
   const argumentResolvers = [binderArguments, ...setup.argumentResolvers]
   const steps = initializers.map((each) => compileInvoker(each, { ...setup, argumentResolvers }))
@@ -62,6 +58,23 @@ export function compileBinder(
     if (typeof target === 'object' && last?.target === target && last.objectName === objectName) return last
     return run(exchange, new WebDataBinder(target, objectName), 0)
   }
+}
+
+/** The binder of a named value, where its methods take nothing from a request and can be run at start-up. */
+export function foreseeBinder({ method }: Parameter, name: string, setup: Setup): WebDataBinder | undefined {
+  const initializers = initializersOf(method, name, setup)
+  const takesOnlyBinder = ({ methodParameters }: Method): boolean =>
+    methodParameters.length === 1 && methodParameters.every((each) => binderArguments(each, setup))
+  return initializers.every(takesOnlyBinder) ? rehearse(initializers, name) : undefined
+}
+
+function initializersOf(method: Method, objectName: string, setup: Setup): Method[] {
+  const beans = new Set([...setup.advice.filter((advice) => advises(advice, method.beanType)), method.bean])
+  return [...beans].flatMap((bean) =>
+    methodsOf(classOf(bean))
+      .filter((info) => isFor(info, objectName))
+      .map((info) => new Method(bean, info)),
+  )
 }
 
 export function takesBinders(method: Method): boolean {

@@ -1,8 +1,7 @@
 import type { Feature } from '../../handler/feature.js'
-import { INCLUSIONS, NAMING_STRATEGIES } from '../../messages/json-annotations.js'
+import { INCLUSIONS, NAMING_STRATEGIES, oneOf } from '../../messages/json-annotations.js'
 import { createJsonConverter, jsonConverter } from '../../messages/json-converter.js'
 import type { JsonSettings } from '../../messages/json/settings.js'
-import { oneOf } from '../../messages/property-names.js'
 import { is } from '../../support/shape.js'
 
 export interface JsonOptions {

@@ -12,7 +12,7 @@ import { HttpEntity } from '../../http/index.js'
 import { checkAttributes } from '../../support/shape.js'
 import { andThen, classOf, type MaybePromise } from '../../support/values.js'
 import { compileBinder } from '../forms/init-binder.js'
-import { hasResult, isDeferred, objectNameOf, valueName } from './parameters.js'
+import { hasResult, isDeferred, isWrittenAsObject, objectNameOf, valueName } from './parameters.js'
 import { addFaults, toFault } from './report.js'
 
 type Step = (value: unknown, exchange: Exchange) => MaybePromise<unknown>
@@ -72,7 +72,7 @@ function compileValidation(
   const groups = parameter.annotations.get(Validated) ?? []
   checkAttributes({ groups }, { groups: GROUPS })
   const binderFor = compileBinder(parameter, objectNameOf(parameter), setup)
-  const hasOnlyValidators = (global ?? binderFor) && (type?.kind === 'untyped' || type?.kind === 'opaque')
+  const hasOnlyValidators = (global ?? binderFor) && (isWrittenAsObject(parameter) || type?.kind === 'opaque')
   const check: Check | undefined =
     hasOnlyValidators || isDeferred(parameter)
       ? undefined

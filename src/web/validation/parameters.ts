@@ -5,11 +5,13 @@ import {
   CookieValue,
   MatrixVariable,
   PathVariable,
+  RequestBody,
   RequestHeader,
   RequestParam,
 } from '../../handler/arguments/decorators.js'
 import type { Method, Parameter } from '../../handler/handler-method.js'
-import { annotationsOf } from '../../metadata/reflection.js'
+import { HttpEntity } from '../../http/index.js'
+import { annotationsOf, WrittenType } from '../../metadata/reflection.js'
 import { isSubclass } from '../../support/values.js'
 import { RequestPart } from '../multipart/decorators.js'
 
@@ -23,6 +25,13 @@ export function hasResult({ method, parameterIndex }: Parameter): boolean {
 
 export function isConstrained({ annotations }: Parameter): boolean {
   return annotations.has(Constraints) || annotations.has(Each)
+}
+
+/** An emitted `Object` is not enough: it also stands for `Pet | undefined`, whose constraints would be skipped. */
+export function isWrittenAsObject({ annotations, resolvedType }: Parameter): boolean {
+  const written =
+    (annotations.get(RequestBody) ?? annotations.get(RequestPart))?.type ?? annotations.get(WrittenType)
+  return resolvedType?.kind === 'untyped' && written !== undefined && written !== HttpEntity
 }
 
 export function isValidatedClass({ beanType }: Method): boolean {

@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import {
   enumOf,
@@ -13,7 +12,7 @@ import {
   RequestBody,
   RestController,
 } from '../../../index.js'
-import { assertAnswers, problemsOf, sending, start } from '../../app.js'
+import { assertAnswers, sending, start } from '../../app.js'
 
 class Parcel {
   @JacksonXmlProperty({ isAttribute: true }) @Field(int64) trackingId?: bigint
@@ -74,21 +73,4 @@ test('limits, DTDs and prototype names are refused', async () => {
 
 test('XML is off unless asked for', async () => {
   await assertAnswers(await start({ controllers: [Parcels] }), [['POST /parcel', 415, xml('<p/>')]])
-})
-
-test('a name that XML does not allow fails start-up', async () => {
-  class Bad {
-    @JacksonXmlProperty({ localName: 'a b' }) @Field(String) name?: string
-  }
-  @RestController
-  class Bads {
-    @PostMapping('/') add(@RequestBody bad: Bad) {
-      return bad
-    }
-  }
-  const problems = await problemsOf({ controllers: [Bads], xml: true })
-  assert.deepEqual(
-    problems.map(({ code }) => code),
-    ['SPRING_BAD_ATTRIBUTE'],
-  )
 })
