@@ -60,13 +60,13 @@ export function classDefinition(type: Class, givenName?: string): Definition {
   checkAttributes(attributes, COMPONENT)
   const { parameters, required } = constructorParametersOf(type)
   return {
-    ...traitsOf(own, type),
     name: attributes.name || givenName || defaultName(type),
     label: type.name,
     types: [type, ...toArray(attributes.type)],
     parameters: pointsOf(parameters, required, 'constructor parameter'),
     setters: settersOf(type),
     make: (args) => Reflect.construct(type, args) as unknown,
+    ...traitsOf(own, type),
   }
 }
 

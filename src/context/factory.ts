@@ -23,6 +23,8 @@ export type ScopeLookup = (definition: Definition, create: () => Made) => object
 export class BeanFactory {
   /** Singletons, and the proxies of scoped beans. */
   readonly instances = new Map<Definition, unknown>()
+  /** The values of `instances`, for a lookup that doesn't grow with their number. */
+  readonly #beans = new Set<unknown>()
   /** To be called from the end. */
   readonly destroyers: Callback[] = []
   readonly #starting: Definition[] = []
@@ -36,13 +38,14 @@ export class BeanFactory {
   /** Makes a bean that has a plan, unless it exists. */
   start(definition: Definition): MaybePromise<unknown> {
     if (this.instances.has(definition)) return undefined
-    if (definition.scope) return void this.instances.set(definition, this.#proxyFor(definition))
+    if (definition.scope) return this.#remember(definition, this.#proxyFor(definition))
     if (this.#starting.includes(definition)) throw circular([...this.#starting, definition])
     this.#starting.push(definition)
     const chain = [...this.#starting]
     const leave = (): unknown => this.#starting.splice(this.#starting.indexOf(definition), 1)
     const fail = (cause: unknown): never => {
       leave()
+      this.#beans.delete(this.instances.get(definition))
       this.instances.delete(definition)
       throw cause instanceof Problem ? cause : failed(chain, cause)
     }
@@ -66,14 +69,19 @@ export class BeanFactory {
         throw new Problem('SPRING_BEAN_FAILED', 'it returned nothing.', fix, definition.label)
       }
       // A @Bean method may hand on another bean, whose callbacks must not run twice.
-      const isKnown = [...this.instances.values()].includes(bean)
-      this.instances.set(definition, bean)
+      const isKnown = this.#beans.has(bean)
+      this.#remember(definition, bean)
       if (isKnown) return undefined
       this.#shareBeanMethods(definition, bean as Members)
       const { init, destroy } = callbacksOf(definition, bean)
       const keep = (): unknown => this.destroyers.push(...destroy.toReversed())
       return inTurn([...this.#injections(definition, bean as object, []), ...init, keep])
     })
+  }
+
+  #remember(definition: Definition, bean: unknown): void {
+    this.instances.set(definition, bean)
+    this.#beans.add(bean)
   }
 
   createScoped(definition: Definition): Made {

@@ -32,9 +32,13 @@ export function compileStages(
   recover: Recover,
   factories: readonly StageFactory[],
 ): Serve {
-  const stages = PHASES.flatMap((phase) =>
-    factories.flatMap((factory) => (factory.phase === phase && factory.create(method)) || []),
-  )
+  const stages: Stage[] = []
+  for (const phase of PHASES) {
+    for (const factory of factories) {
+      const stage = factory.phase === phase && factory.create(method)
+      if (stage) stages.push(stage)
+    }
+  }
   const befores = stages.flatMap(({ before }) => before ?? [])
   const afters = stages.flatMap(({ after }) => after ?? []).reverse()
   const main = afters.length === 0 ? action : withAfters(action, afters)

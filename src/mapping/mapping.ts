@@ -109,8 +109,13 @@ function readLevel(attributes: MappingAttributes, context: MappingContext): Leve
   }
 }
 
-function unique(conditions: readonly NameValue[]): NameValue[] {
+function unique(conditions: readonly NameValue[]): readonly NameValue[] {
+  if (conditions.length < 2) return conditions
   return [...new Map(conditions.map((condition) => [formatNameValue(condition), condition])).values()]
+}
+
+export function hasConditions({ params, headers, consumes, produces, version }: Mapping): boolean {
+  return params.length + headers.length + consumes.length + produces.length > 0 || version !== undefined
 }
 
 /** The conditions beside path and method, such as `params(a=1) produces(text/csv)`. Empty without any. */

@@ -9,6 +9,7 @@ export interface MediaExpression {
 
 /** Without repeats, the most specific first. */
 export function parseMediaExpressions(texts: readonly string[]): MediaExpression[] {
+  if (texts.length === 0) return []
   const unique = new Map(texts.map(parseMediaExpression).map((each) => [formatMediaExpression(each), each]))
   const byMime = new Map([...unique.values()].map((each) => [each.mime, each]))
   return sortBySpecificity([...byMime.keys()]).map((mime) => byMime.get(mime) as MediaExpression)

@@ -1,5 +1,5 @@
 import { FORM_METHODS } from '../handler/incoming.js'
-import { describeConditions, type Mapping } from '../mapping/mapping.js'
+import { hasConditions, type Mapping } from '../mapping/mapping.js'
 import { methodFit } from '../mapping/method-condition.js'
 import type { PathPattern } from '../mapping/pattern.js'
 import { compareSpecificities } from '../mapping/specificity.js'
@@ -21,7 +21,7 @@ export function isUncontested(
   pattern: PathPattern,
   table: MappingTable<Endpoint>,
 ): boolean {
-  if (!isExact(pattern) || describeConditions(mapping) !== '') return false
+  if (!isExact(pattern) || hasConditions(mapping)) return false
   // A bad version has to be refused, and a preflight must not pass for a mapped OPTIONS request.
   if (versionPolicies.has(scope) || (corsRegistries.has(scope) && mapping.methods.includes('OPTIONS')))
     return false

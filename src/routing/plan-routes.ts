@@ -44,7 +44,7 @@ export function planRoutes(
           routes[routes.push({ url, endpoints: [], pattern, uncontested }) - 1] as Route
         const route = crowd <= ROUTES_PER_NODE ? create() : getOrCreate(shared, node, create)
         const [first = endpoint] = route.endpoints
-        if (!isDeepStrictEqual(first.routeOptions, endpoint.routeOptions))
+        if (first !== endpoint && !isDeepStrictEqual(first.routeOptions, endpoint.routeOptions))
           report.add(crowded(first), String(endpoint.method))
         route.endpoints.push(endpoint)
       }

@@ -13,6 +13,7 @@ import { logRefusal } from './log-refusal.js'
 
 export const CONSTRAINT = 'spring'
 
+const PLAIN_PATH = /^[^?;%\\]*(?:\?|$)/
 const ORIGIN = /^https?:\/\/[^/?#]*/i
 /** Tomcat refuses these too: decoded, they could pass for path syntax further on. */
 const FORBIDDEN = /%(?:2f|5c|00)|\\/i
@@ -93,10 +94,7 @@ export class ServerRouter {
 
   isUnusual(url: string): boolean {
     return (
-      this.isLenient ||
-      url.length > this.#maxParamLength ||
-      url.charCodeAt(0) !== 47 ||
-      /^[^?]*[;%\\]/.test(url)
+      this.isLenient || url.length > this.#maxParamLength || url.charCodeAt(0) !== 47 || !PLAIN_PATH.test(url)
     )
   }
 

@@ -11,8 +11,11 @@ import { unknownFormat } from './requested-types.js'
 /** Gives a promise only when body advice does. */
 export type BodySender = (body: unknown, exchange: Exchange) => MaybePromise<void>
 
-/** Sends a value as the body, in the media type that the response has or the client prefers. */
-export function bodySender(method: Method, setup: Setup): BodySender {
+/**
+ * Sends a value as the body, in the media type that the response has or the client prefers.
+ * `bodyType` saves a lookup for each request, where every body has that class.
+ */
+export function bodySender(method: Method, setup: Setup, bodyType?: Class): BodySender {
   const { negotiator } = setup
   const negotiate = negotiator.byAccept(method.context.produces)
   // Most handlers see one class and one `Accept` value over and over.
@@ -44,7 +47,7 @@ export function bodySender(method: Method, setup: Setup): BodySender {
     return (body, exchange) =>
       body === undefined || body === null
         ? exchange.send()
-        : send(body, outcomeFor(classOf(body), exchange), exchange)
+        : send(body, outcomeFor(bodyType ?? classOf(body), exchange), exchange)
 
   return (body, exchange) => {
     const isAbsent = body === undefined || body === null

@@ -63,4 +63,4 @@ export const headersOnly: ReturnValueHandler = (type) => {
 }
 
 export const bodies: ReturnValueHandler = (type, method, setup) =>
-  type === undefined || method.findAnnotation(ResponseBody) ? bodySender(method, setup) : undefined
+  type === undefined || method.findAnnotation(ResponseBody) ? bodySender(method, setup, type) : undefined
