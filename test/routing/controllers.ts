@@ -1,6 +1,6 @@
 import { RequestMapping, RestController, RouteOptions } from '../../index.js'
 import type { MappingAttributes } from '../../src/mapping/decorators.js'
-import type { FastifyRouteOptions } from '../../src/routing/route-options.js'
+import type { FastifyRouteOptions } from '../../src/handler/route-options.js'
 
 /** A controller with one mapping, a GET unless it says otherwise, that answers with `text`. */
 export function answering(
