@@ -35,7 +35,7 @@ const { values } = parseArgs({
 })
 const plan = {
   starts: count('starts', values.starts ?? '3', 20),
-  rounds: count('rounds', values.rounds ?? '6', 100),
+  rounds: count('rounds', values.rounds ?? '10', 100),
   requests: count('requests', values.requests ?? '5000', 1_000_000),
 }
 const runnable = pick(sides, values.sides).filter((side) => side.prepare?.() ?? true)

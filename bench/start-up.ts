@@ -1,17 +1,25 @@
-// Prints the milliseconds of one start-up in a fresh process: `import`, or `plugin` or `fastify` and a number of routes.
-import Fastify from 'fastify'
+// Prints the milliseconds of one start-up in a fresh process:
+// `import fastify`, `import plugin`, or `plugin` or `fastify` and a number of routes.
+const [kind, argument] = process.argv.slice(2)
 
-const [kind, routes] = process.argv.slice(2)
-// Fastify loads much of itself on first use.
-await Fastify().ready()
-let began = performance.now()
-const { springMapping } = await import('fastify-spring-mapping')
-if (kind !== 'import') {
-  const { controllers, plainRoutes } = await import('./sides/many.js')
-  began = performance.now()
-  const app = Fastify()
-  if (kind === 'plugin') await app.register(springMapping, { controllers: controllers(Number(routes)) })
-  else plainRoutes(app, Number(routes))
-  await app.ready()
+async function time(task: () => PromiseLike<unknown>): Promise<number> {
+  const began = performance.now()
+  await task()
+  return performance.now() - began
 }
-console.log(performance.now() - began)
+
+const fastifyImport = await time(() => import('fastify'))
+const { fastify } = await import('fastify')
+// Fastify loads much of itself on first use.
+await fastify().ready()
+const pluginImport = await time(() => import('fastify-spring-mapping'))
+
+if (kind === 'import') console.log(argument === 'fastify' ? fastifyImport : pluginImport)
+else {
+  const { default: build, plainRoutes } = await import('./sides/many.js')
+  const startUp = await time(async () => {
+    const app = kind === 'plugin' ? await build(argument) : plainRoutes(Number(argument))
+    await app.ready()
+  })
+  console.log(startUp)
+}

@@ -17,7 +17,7 @@ const ROUTES = [
   ['GET', '/latest/{id}'],
 ] as const
 
-export function controllers(mappings: number): object[] {
+function controllers(mappings: number): object[] {
   return Array.from({ length: mappings / ROUTES.length }, (_, resource) => {
     class Resource {}
     for (const [index, [method, path]] of ROUTES.entries()) {
@@ -36,7 +36,8 @@ export function controllers(mappings: number): object[] {
 }
 
 /** Without schemas, whose compilation would flatter the plugin. */
-export function plainRoutes(app: FastifyInstance, routes: number): void {
+export function plainRoutes(routes: number): FastifyInstance {
+  const app = Fastify()
   for (let resource = 0; resource < routes / ROUTES.length; resource++) {
     for (const [method, path] of ROUTES) {
       app.route<{ Params: { id: string } }>({
@@ -46,6 +47,7 @@ export function plainRoutes(app: FastifyInstance, routes: number): void {
       })
     }
   }
+  return app
 }
 
 export default async function build(mappings = '50'): Promise<FastifyInstance> {

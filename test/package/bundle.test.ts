@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
 import { it } from 'node:test'
 
 const ENTRIES = {
@@ -19,3 +20,24 @@ for (const [entry, source] of Object.entries(ENTRIES)) {
     assert.deepEqual(names(await import(`fastify-spring-mapping${entry}`)), names(await import(source)))
   })
 }
+
+it('loads four small libraries with the root import, and not the engine', () => {
+  const root = import.meta.resolve('fastify-spring-mapping')
+  const loaded = new Set(['./index.js'])
+  let code = ''
+  for (const specifier of loaded) {
+    if (!specifier.startsWith('./')) continue
+    const chunk = readFileSync(new URL(specifier, root), 'utf8')
+    for (const [, imported] of chunk.matchAll(/^(?:import|export|\}) (?:.*from )?"(.+)";$/gm))
+      loaded.add(imported!)
+    code += chunk
+  }
+  assert.match(code, /class ResponseEntity\b/)
+  assert.doesNotMatch(code, /class ServerRouter\b/)
+  assert.deepEqual([...loaded].filter((each) => !/^(\.\/|node:)/.test(each)).sort(), [
+    'country-to-currency',
+    'fastify-plugin',
+    'reflect-metadata/lite',
+    'secure-json-parse',
+  ])
+})
