@@ -13,9 +13,16 @@ const COMMAND = fileURLToPath(new URL('../../bundle/cli.js', import.meta.url))
 
 /** Runs the built command in a folder. */
 export function springMapping(cwd: string, ...args: string[]) {
+  return springMappingWith({}, cwd, args)
+}
+
+export function springMappingWith(env: NodeJS.ProcessEnv, cwd: string, args: string[]) {
   return new Promise<{ code: unknown; out: string; err: string }>((resolve) => {
-    execFile(process.execPath, [COMMAND, ...args], { cwd }, (error, out, err) =>
-      resolve({ code: error?.code ?? 0, out, err }),
+    execFile(
+      process.execPath,
+      [COMMAND, ...args],
+      { cwd, env: { ...process.env, ...env } },
+      (error, out, err) => resolve({ code: error?.code ?? 0, out, err }),
     )
   })
 }

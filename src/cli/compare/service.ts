@@ -7,6 +7,7 @@ import { headerText, mapHeaders, type Answer, type RawResponse } from './exchang
 import type { Options } from './options.js'
 import type { Step } from './plan.js'
 import { MAX_RESPONSE_BYTES, send, type Target } from './send.js'
+import { isUnreachable, whyUnreachable } from './unreachable.js'
 
 /** A running service, or a recording of one. Its answers hold no credentials. */
 export type Side = (step: Step) => Promise<Answer>
@@ -30,19 +31,17 @@ export function service(base: URL, options: Options, credentials: Credentials): 
     const url = request.url === '*' ? '*' : prefix + request.url
     const headers = jar.refresh({ ...request.headers, ...options.headers })
     const response = await send(target, { ...request, url, headers }).catch((error: unknown) => {
-      if (wasReached || !isUnreachable(error)) throw error
-      throw new CommandError(`Cannot reach ${base.origin}: ${messageOf(error).trim()}`)
+      if (wasReached) throw error
+      if (isUnreachable(error))
+        throw new CommandError(`Cannot reach ${base.origin}: ${whyUnreachable(error)}`)
+      if (isSecure || !/HTTP response|not HTTP|ECONNRESET/.test(messageOf(error))) throw error
+      throw new Error(`${messageOf(error)}. If the port speaks TLS, use https://.`, { cause: error })
     })
     wasReached = true
     if (response.isCutShort) throw new Error('the connection closed in the middle of the body')
     jar.takeFrom(response.headers)
     return toAnswer(credentials.hideInResponse(withoutAddress(inflate(response), base.origin + prefix)))
   }
-}
-
-/** A refused connection, an unknown name or a bad certificate, as opposed to one request going wrong. */
-function isUnreachable(error: unknown): boolean {
-  return error instanceof Error && 'code' in error && error.code !== 'ECONNRESET' && error.code !== 'EPIPE'
 }
 
 function inflate(response: RawResponse): RawResponse {
