@@ -2,6 +2,7 @@ import type { TypeRef } from '../binding/value-type.js'
 import { HttpHeaders } from '../http/index.js'
 import { isToken } from '../http/syntax.js'
 import type { Converters } from './converters.js'
+import { mergeCookies } from './cookies.js'
 import type { BodyOf, ConvertibleClientHttpResponse, HttpRequest } from './messages.js'
 import { responseReader } from './read-body.js'
 import { executionOf } from './send.js'
@@ -61,8 +62,7 @@ export async function perform(call: Call, expected?: TypeRef): Promise<Answered>
 function headersOf({ settings, headers: own, cookies }: Call): HttpHeaders {
   const headers = new HttpHeaders(settings.headers)
   for (const [name, values] of own) headers.set(name, values)
-  const defaults = settings.cookies.filter(([name]) => !cookies.some(([other]) => other === name))
-  const pairs = [...defaults, ...cookies].map(([name, value]) => {
+  const pairs = mergeCookies(settings.cookies, cookies).map(([name, value]) => {
     if (isToken(name) && !/[;\s]/.test(value)) return `${name}=${value}`
     throw new TypeError(
       `The cookie ${JSON.stringify(name)} needs a plain name, and a value without ";" or spaces`,

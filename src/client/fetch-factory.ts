@@ -35,8 +35,21 @@ export class FetchClientHttpRequestFactory implements ClientHttpRequestFactory {
       body: body.length === 0 ? undefined : new Blob([body]),
       redirect: follows ? 'follow' : 'manual',
       signal,
+      ...(send === fetch && isConditional(headers) && AS_WRITTEN),
     })
   }
+}
+
+/**
+ * By default `fetch` adds `no-cache` to a conditional request, and many servers then never answer 304. Node's has no
+ * cache, so this mode only keeps those headers off.
+ */
+const AS_WRITTEN = { cache: 'force-cache' } as const
+
+const CONDITIONS = ['If-None-Match', 'If-Modified-Since', 'If-Match', 'If-Unmodified-Since', 'If-Range']
+
+function isConditional(headers: HttpRequest['headers']): boolean {
+  return CONDITIONS.some((name) => headers.containsHeader(name))
 }
 
 /** The platform's own refusals quote the whole URL, password and all. */

@@ -34,10 +34,10 @@ export async function writeParts(
   return Buffer.concat([...chunks, Buffer.from(`--${boundary}--\r\n`)])
 }
 
-/** As browsers write it: in UTF-8, with quotes and line breaks escaped. One character stands for each byte. */
+/** In UTF-8, with quotes and line breaks escaped. One character stands for each byte. */
 function dispositionOf(name: string, body: unknown): string {
   const quote = (text: string): string =>
-    `"${text.replace(/["\p{Cc}]/gu, encodeURIComponent).replaceAll('\\', '\\\\')}"`
+    `"${text.replace(/\p{Cc}/gu, encodeURIComponent).replace(/["\\]/g, '\\$&')}"`
   const filename =
     body instanceof MultipartFile
       ? (body.originalFilename ?? '')

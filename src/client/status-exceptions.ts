@@ -44,6 +44,7 @@ export class HttpClientErrorException extends HttpStatusCodeException {
   static readonly NotAcceptable: Client<406> = subclass(this, 406, 'NotAcceptable')
   static readonly Conflict: Client<409> = subclass(this, 409, 'Conflict')
   static readonly Gone: Client<410> = subclass(this, 410, 'Gone')
+  static readonly PreconditionFailed: Client<412> = subclass(this, 412, 'PreconditionFailed')
   static readonly UnsupportedMediaType: Client<415> = subclass(this, 415, 'UnsupportedMediaType')
   static readonly UnprocessableContent: Client<422> = subclass(this, 422, 'UnprocessableContent')
   /** The earlier name of `UnprocessableContent`. */

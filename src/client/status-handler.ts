@@ -58,7 +58,10 @@ export function statusException(
 ): RestClientResponseException {
   const { statusCode, statusText, headers, body } = response
   const text = maskSecrets(textOf(response), request)
-  const excerpt = text.slice(0, QUOTED_CHARACTERS).replace(/\p{Cc}+/gu, ' ')
+  const excerpt = text
+    .slice(0, QUOTED_CHARACTERS)
+    .replace(/[\r\n]/g, '<EOL>')
+    .replace(/\p{Cc}/gu, '?')
   const quoted = text === '' ? '[no body]' : `"${excerpt}${text.length > QUOTED_CHARACTERS ? '…' : ''}"`
   const message = `${statusCode} ${statusText}${namesRequest ? ` on ${describeRequest(request)}` : ''}: ${quoted}`
   const details = [statusCode, statusText, headers, body, { message, read }] as const

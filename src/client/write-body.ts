@@ -6,6 +6,7 @@ import { MultipartFile } from '../http/multipart-file.js'
 import { classOf, isPlainObject } from '../support/values.js'
 import type { Converters } from './converters.js'
 import { RestClientException } from './exceptions.js'
+import { typeOfBlob } from './file-type.js'
 import { writeParts } from './multipart.js'
 
 const FORM = 'application/x-www-form-urlencoded'
@@ -19,7 +20,7 @@ export async function writeBody(
   if (body === undefined || body === null) return Buffer.alloc(0)
   if (body instanceof URLSearchParams) headers.contentType ??= FORM
   if (body instanceof FormData || body instanceof MultiValueMap) headers.contentType ??= 'multipart/form-data'
-  if (body instanceof Blob && body.type) headers.contentType ??= body.type
+  if (body instanceof Blob) headers.contentType ??= typeOfBlob(body)
   if (body instanceof MultipartFile) headers.contentType ??= body.contentType
   const mime = headers.contentType === undefined ? undefined : parseMime(headers.contentType)
   const isMultipart = mime?.type === 'multipart'

@@ -101,7 +101,7 @@ it('writes multipart bodies', async (t) => {
   parts.add('text', 'é')
   parts.add('pet', LEO)
   parts.add('csv', new HttpEntity('a,b', { 'Content-Type': 'text/csv' }))
-  parts.add('file', new File(['png'], '猫"\r\n.png', { type: 'image/png' }))
+  parts.add('file', new File(['png'], '猫\r\n.png', { type: 'image/png' }))
   await send(client.post().body(parts))
   const { body, headers } = seen[0]!
   const form = await new Response(body, { headers: { 'content-type': headers['content-type']! } }).formData()
@@ -111,8 +111,16 @@ it('writes multipart bodies', async (t) => {
     ['é', '{"id":1,"name":"Leo"}', 'a,b'],
   )
   assert.deepEqual([file.type, await file.text()], ['image/png', 'png'])
-  assert.match(String(body), /filename="猫%22%0D%0A.png"/)
+  assert.match(String(body), /filename="猫%0D%0A.png"/)
   assert.match(String(body), /Content-Type: text\/csv/)
+})
+
+it("keeps a filename's quotes and backslashes inside its value", async (t) => {
+  const { client, seen } = await upstream(t)
+  const parts = new MultiValueMap<string, unknown>()
+  parts.add('file', new File([''], 'a\\"; name="b'))
+  await send(client.post().body(parts))
+  assert.ok(String(seen[0]!.body).includes(String.raw`name="file"; filename="a\\\"; name=\"b"`))
 })
 
 it('runs interceptors in order, and lets one retry', async (t) => {

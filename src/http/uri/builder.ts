@@ -19,6 +19,7 @@ const asQueryValue = (value: unknown): string => asValue(value, '&=+#')
  */
 export class UriComponentsBuilder {
   #parts: UriParts = { path: '', query: [] }
+  #endsInSegment = false
 
   static newInstance(): UriComponentsBuilder {
     return new UriComponentsBuilder()
@@ -56,18 +57,22 @@ export class UriComponentsBuilder {
     return this.set({ port: port === undefined || port === -1 ? undefined : asValue(port, '/?#@:') })
   }
 
-  /** Appends to the path as it is, adding no slash. */
+  /** Appends to the path as it is, adding a slash only after a `pathSegment`. */
   path(path: string): this {
-    return this.set({ path: (this.#parts.path + path).replace(/\/{2,}/g, '/') })
+    const slash = this.#endsInSegment && path !== '' ? '/' : ''
+    if (slash) this.#endsInSegment = false
+    return this.set({ path: (this.#parts.path + slash + path).replace(/\/{2,}/g, '/') })
   }
 
   /** Appends whole segments. A slash in one is encoded. */
   pathSegment(...segments: unknown[]): this {
     const added = segments.map((segment) => asValue(segment, '/?#;')).filter(Boolean)
-    return added.length === 0 ? this : this.path(`/${added.join('/')}`)
+    if (added.length > 0) this.path(`/${added.join('/')}`).#endsInSegment = true
+    return this
   }
 
   replacePath(path: string | undefined): this {
+    this.#endsInSegment = false
     return this.set({ path: '' }).path(path ?? '')
   }
 
@@ -124,7 +129,9 @@ export class UriComponentsBuilder {
   }
 
   cloneBuilder(): UriComponentsBuilder {
-    return new UriComponentsBuilder().set({ ...this.#parts, query: [...this.#parts.query] })
+    const clone = new UriComponentsBuilder().set({ ...this.#parts, query: [...this.#parts.query] })
+    clone.#endsInSegment = this.#endsInSegment
+    return clone
   }
 
   /** With variables, the finished URI. */

@@ -20,7 +20,7 @@ export class BodySpec<T> extends Spec {
     this.check(async (exchange) => (this.#result = resultWith(await exchange.whole(), await read(exchange))))
   }
 
-  isEqualTo(expected: Expected<T>): this {
+  isEqualTo(expected: Expected<T> | null): this {
     return this.consumeWith(({ responseBody }) => assertMatches('Response body', responseBody, expected))
   }
 

@@ -50,7 +50,7 @@ export class WebTestClientBuilder<S = never> {
   }
 
   defaultCookie(name: string, value: string): this {
-    return this.#with({ cookies: new Map(this.#settings.cookies).set(name, value) })
+    return this.#with({ cookies: [...this.#settings.cookies, [name, value]] })
   }
 
   /** The longest wait for a response, a whole body or a stream's next item. The default is 5000. */

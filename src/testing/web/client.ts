@@ -6,9 +6,8 @@ import { standaloneSetup, webAppContextSetup } from '../mvc/index.js'
 import { startApp } from '../mvc/start.js'
 import { WebTestClientBuilder } from './builder.js'
 import { RequestSpec, type Settings } from './request-spec.js'
+import { socketRequest } from './socket-request.js'
 import { senderTo, type Send, type WebTarget } from './target.js'
-
-const overSocket: Send = ({ url, ...init }) => fetch(url, { ...init, redirect: 'manual' })
 
 /**
  * A client whose responses take expectations. `RestTestClient` is the same class.
@@ -49,7 +48,7 @@ export class WebTestClient {
 
   /** A running server, over a socket. */
   static bindToServer(baseUrl = '') {
-    return WebTestClient.#builder(async () => overSocket).baseUrl(baseUrl)
+    return WebTestClient.#builder(async () => socketRequest).baseUrl(baseUrl)
   }
 
   static #onMockMvc<S extends MockMvcBuilder>(server: S): WebTestClientBuilder<S> {
@@ -61,7 +60,7 @@ export class WebTestClient {
     const connect = () => (started ??= start())
     const defaults = { baseUrl: 'http://localhost', headers: new HttpHeaders(), timeout: 5000 }
     return new WebTestClientBuilder(
-      { ...defaults, connect, cookies: new Map() },
+      { ...defaults, connect, cookies: [] },
       (settings) => new WebTestClient(settings),
       server,
     )

@@ -2,7 +2,7 @@ import { HttpHeaders } from '../../http/index.js'
 import { mockRequest, mockResponse, plainResult } from '../message.js'
 import type { MvcResult } from '../result.js'
 import { Body } from './body.js'
-import type { Hop } from './inject-request.js'
+import { headerLines, type Hop } from './inject-request.js'
 import { mvcResults } from './perform-request.js'
 import type { Send } from './target.js'
 
@@ -38,7 +38,7 @@ export async function startExchange(send: Send, hop: Hop, timeout: number): Prom
   const url = hop.url.href
   const request = mockRequest({ ...hop, url, headers: Object.fromEntries(hop.headers) })
   const headers = new HttpHeaders()
-  for (const [name, value] of response.headers) headers.add(name, value)
+  for (const [name, value] of headerLines.get(response) ?? response.headers) headers.add(name, value)
   const soFar = (): MvcResult => {
     const performed = mvcResults.get(response)
     if (performed) return { ...performed, request: { ...performed.request, url } }

@@ -41,7 +41,9 @@ export function headerChecks<R>(wrap: Wrap<R, MockResponse>) {
     contentType,
     contentTypeCompatibleWith,
     valueEquals: (name: string, ...values: (string | number | bigint)[]): R =>
-      stringValues(name, values.map(String)),
+      values.length === 1 && typeof values[0] !== 'string'
+        ? longValue(name, values[0]!)
+        : stringValues(name, values.map(String)),
     valueEqualsDate: dateValue,
     /** The pattern covers the whole of the first value. */
     valueMatches: (name: string, pattern: string | RegExp): R => string(name, whole(pattern)),
@@ -49,7 +51,8 @@ export function headerChecks<R>(wrap: Wrap<R, MockResponse>) {
       wrap(({ headers }) => assertMatches(`Header '${name}'`, headers.get(name), patterns.map(whole))),
     value: (name: string, judge: Judge<string>): R => string(name, judged(judge)),
     values: (name: string, judge: Judge<string[]>): R => stringValues(name, judged(judge)),
-    cacheControl: (expected: CacheControl | string): R => string('Cache-Control', String(expected)),
+    cacheControl: (expected: CacheControl | string): R =>
+      String(expected) === '' ? doesNotExist('Cache-Control') : string('Cache-Control', String(expected)),
     contentDisposition: (expected: ContentDisposition | string): R =>
       wrap(({ headers }) => {
         const wanted = typeof expected === 'string' ? ContentDisposition.parse(expected) : expected

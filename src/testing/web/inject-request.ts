@@ -18,6 +18,9 @@ interface Answer {
   stream(): Readable
 }
 
+/** A response's headers line by line, since `Headers` joins the repeated ones. */
+export const headerLines = new WeakMap<Response, [name: string, value: string][]>()
+
 const WITHOUT_BODY = new Set([204, 205, 304])
 
 /** Answers as soon as the headers are there. Aborting, or cancelling the body, is a client that leaves. */
@@ -53,12 +56,14 @@ export async function injectRequest(app: FastifyInstance, hop: Hop): Promise<Res
 }
 
 export function toResponse(answer: Answer, { method, signal }: Hop, leave: () => void): Response {
-  const headers = new Headers()
-  for (const [name, values] of Object.entries(answer.headers))
-    for (const value of [values ?? []].flat()) headers.append(name, String(value))
+  const headers = Object.entries(answer.headers).flatMap(([name, values]) =>
+    [values ?? []].flat().map((value): [string, string] => [name, String(value)]),
+  )
   const init = { status: answer.statusCode, statusText: STATUS_CODES[answer.statusCode], headers }
-  if (method === 'HEAD' || WITHOUT_BODY.has(init.status)) return new Response(null, init)
-  return new Response(bodyOf(answer.stream(), signal, leave), init)
+  const hasBody = method !== 'HEAD' && !WITHOUT_BODY.has(init.status)
+  const response = new Response(hasBody ? bodyOf(answer.stream(), signal, leave) : null, init)
+  headerLines.set(response, headers)
+  return response
 }
 
 function bodyOf(source: Readable, signal: AbortSignal | undefined, leave: () => void) {

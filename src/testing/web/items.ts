@@ -1,5 +1,5 @@
 import type { TypeRef } from '../../binding/value-type.js'
-import { decode } from './codec.js'
+import { assertDecodable, decode } from './codec.js'
 import type { Exchange } from './exchange.js'
 import { listOf } from '../../binding/resolve-type.js'
 
@@ -21,20 +21,22 @@ export async function* itemsOf(exchange: Exchange, type: TypeRef | undefined): A
     for await (const event of eventsOf(linesOf(exchange)))
       if (type === ServerSentEvent) yield event
       else if (event.data !== undefined) yield await decode(event.data, type)
-  } else if (/^application\/(?!stream\+)([^;]*\+)?json *(;|$)/i.test(contentType)) {
+  } else if (type !== String && /^application\/(?!stream\+)([^;]*\+)?json *(;|$)/i.test(contentType)) {
     const text = (await exchange.whole()).response.contentAsString
     if (/^\s*\[/.test(text)) yield* (await decode(text, type && listOf(type))) as unknown[]
-    else if (text !== '') yield await decode(text, type)
+    else if (!/^\s*(?:null\s*)?$/.test(text)) yield await decode(text, type)
   } else {
-    for await (const line of linesOf(exchange))
+    for await (const line of linesOf(exchange)) {
+      assertDecodable(contentType, type)
       if (line !== '' || type === String) yield await decode(line, type)
+    }
   }
 }
 
-async function* linesOf({ body }: Exchange): AsyncGenerator<string> {
-  const decoder = new TextDecoder()
+async function* linesOf(exchange: Exchange): AsyncGenerator<string> {
+  const decoder = decoderOf(exchange.soFar().response.contentType ?? '')
   let rest = ''
-  for await (const chunk of body.chunks()) {
+  for await (const chunk of exchange.body.chunks()) {
     // A final CR may be half of a CRLF.
     const lines = (rest + decoder.decode(chunk, { stream: true })).split(/\r\n|\n|\r(?!$)/)
     rest = lines.pop()!
@@ -42,6 +44,15 @@ async function* linesOf({ body }: Exchange): AsyncGenerator<string> {
   }
   rest += decoder.decode()
   if (rest !== '') yield rest.replace(/\r$/, '')
+}
+
+/** As for a whole body, an unknown charset is read as UTF-8. */
+function decoderOf(contentType: string): InstanceType<typeof TextDecoder> {
+  try {
+    return new TextDecoder(/;\s*charset="?([^\s";]+)/i.exec(contentType)?.[1])
+  } catch {
+    return new TextDecoder()
+  }
 }
 
 async function* eventsOf(lines: AsyncIterable<string>): AsyncGenerator<ServerSentEvent> {

@@ -1,7 +1,8 @@
+import { mergeCookies, type Cookies } from '../../client/cookies.js'
+import { resolveUri, type UriFunction } from '../../client/uri.js'
 import { formatHttpDate } from '../../http/http-date.js'
 import { HttpHeaders } from '../../http/index.js'
-import { expandUri } from '../../http/uri/template.js'
-import { UriComponentsBuilder } from '../../http/uri/builder.js'
+import type { UriComponentsBuilder } from '../../http/uri/builder.js'
 import { misuse } from '../mvc/misuse.js'
 import { chainFrom } from './chain.js'
 import { encode } from './codec.js'
@@ -14,15 +15,15 @@ export interface Settings {
   readonly connect: () => Promise<Send>
   readonly baseUrl: string
   readonly headers: HttpHeaders
-  readonly cookies: ReadonlyMap<string, string>
+  readonly cookies: Cookies
   readonly timeout: number
 }
 
 /** One request of a `WebTestClient`, to be ended with `exchange`. */
 export class RequestSpec {
   readonly #headers = new HttpHeaders()
-  readonly #cookies = new Map<string, string>()
-  #uri = ''
+  readonly #cookies: [name: string, value: string][] = []
+  #uri: string | undefined
   #body: { value: unknown } | undefined
 
   constructor(
@@ -39,8 +40,8 @@ export class RequestSpec {
     uri: string | URL | ((builder: UriComponentsBuilder) => { toString(): string }),
     ...variables: unknown[]
   ): this {
-    if (typeof uri === 'string') this.#uri = expandUri(uri, variables)
-    else this.#uri = String(uri instanceof URL ? uri : uri(UriComponentsBuilder.newInstance()))
+    const { baseUrl } = this.settings
+    this.#uri = resolveUri(uri as string | URL | UriFunction, variables, { baseUrl, uriVariables: {} })
     return this
   }
 
@@ -55,7 +56,7 @@ export class RequestSpec {
   }
 
   cookie(name: string, value: string): this {
-    this.#cookies.set(name, value)
+    this.#cookies.push([name, value])
     return this
   }
 
@@ -64,7 +65,10 @@ export class RequestSpec {
   }
 
   acceptCharset(...charsets: string[]): this {
-    return this.#set('Accept-Charset', charsets)
+    return this.#set(
+      'Accept-Charset',
+      charsets.map((each) => each.toLowerCase()),
+    )
   }
 
   contentType(type: string): this {
@@ -79,7 +83,7 @@ export class RequestSpec {
     return this.#set('If-Modified-Since', [formatHttpDate(time)])
   }
 
-  /** Text, bytes, a `Blob`, `URLSearchParams` or `FormData` as they are, and anything else as JSON. */
+  /** Text, bytes, a `Blob`, a form or multipart map, or any other value as JSON. */
   body(value: unknown): this {
     this.#body = { value }
     return this
@@ -95,11 +99,9 @@ export class RequestSpec {
     return new ResponseSpec(chainFrom(this.#send()))
   }
 
-  /** As `exchange`, and expects a status below 400. */
+  /** As `exchange`, and expects a 2xx status. */
   exchangeSuccessfully(): ResponseSpec {
-    return this.exchange()
-      .expectStatus()
-      .is((status) => status < 400)
+    return this.exchange().expectStatus().is2xxSuccessful()
   }
 
   #set(name: string, values: readonly string[]): this {
@@ -108,14 +110,13 @@ export class RequestSpec {
 
   async #send(): Promise<Exchange> {
     const { connect, baseUrl, timeout, ...defaults } = this.settings
-    const path = this.#uri.replace(/^(?=[^/?#])/, '/')
-    const base = path.startsWith('/') ? baseUrl.replace(/\/$/, '') : baseUrl
-    const address = /^https?:\/\//i.test(this.#uri) ? this.#uri : base + path
-    if (!URL.canParse(address))
+    const address = this.#uri ?? baseUrl
+    const base = URL.canParse(baseUrl) ? baseUrl : undefined
+    if (!URL.canParse(address, base))
       throw misuse('uri()', `"${address}" is not a URL.`, 'Give the client a baseUrl.')
     const headers = new Headers()
     for (const [name, values] of [...defaults.headers, ...this.#headers]) headers.set(name, values.join(', '))
-    for (const [name, value] of new Map([...defaults.cookies, ...this.#cookies])) {
+    for (const [name, value] of mergeCookies(defaults.cookies, this.#cookies)) {
       if (/[;=]/.test(name) || value.includes(';'))
         throw misuse('cookie()', `"${name}" holds a separator.`, 'Pass a name and an encoded value.')
       headers.set('cookie', [headers.get('cookie') ?? [], `${name}=${value}`].flat().join('; '))
@@ -123,7 +124,7 @@ export class RequestSpec {
     const body = this.#body && (await encode(await this.#body.value, headers))
     return startExchange(
       await connect(),
-      { method: this.method, url: new URL(address), headers, body },
+      { method: this.method, url: new URL(address, base), headers, body },
       timeout,
     )
   }

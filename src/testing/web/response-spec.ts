@@ -5,7 +5,7 @@ import { misuse } from '../mvc/misuse.js'
 import type { MockResponse, ResultMatcher } from '../result.js'
 import { BodyContentSpec, BodySpec, ListBodySpec } from './body-specs.js'
 import { Spec, type Chain } from './chain.js'
-import { decode } from './codec.js'
+import { assertDecodable, decode } from './codec.js'
 import { cookieChecks, headerChecks, statusChecks } from './head-assertions.js'
 import { resultWith, streamOf, type FluxExchangeResult } from './results.js'
 
@@ -28,12 +28,17 @@ export class ResponseSpec extends Spec {
     return cookieChecks(this.#wrap)
   }
 
-  /** The body as it came, or read as a type: `String`, `Buffer`, a class, `listOf(…)` or a schema. */
+  /** The body as it came, or read as a type: `String`, `Buffer`, a class, `listOf(…)` or a schema. An empty one is `null`. */
   expectBody(): BodyContentSpec
   expectBody<R extends TypeRef>(type: R): BodySpec<Decoded<R>>
   expectBody(type?: TypeRef): BodyContentSpec | BodySpec<unknown> {
     if (type === undefined || type === Buffer) return new BodyContentSpec(this.chain)
-    return new BodySpec(this.chain, (exchange) => decode(exchange.soFar().response.contentAsString, type))
+    return new BodySpec(this.chain, async (exchange) => {
+      const { contentType, contentAsString } = exchange.soFar().response
+      if (contentAsString === '') return null
+      assertDecodable(contentType, type)
+      return decode(contentAsString, type)
+    })
   }
 
   /** A JSON array, or all the items of a stream. Without a type they are plain JSON. */

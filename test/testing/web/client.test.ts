@@ -34,12 +34,23 @@ for (const [name, builder] of Object.entries(bindings))
       const other = client.mutate().baseUrl('/echo').build()
       await other
         .get()
-        .uri((uri) => uri.path('x').build())
+        .uri((uri) => uri.path('/x').build())
         .header('x-tag', 'own')
         .cookie('theme', 'light')
         .exchange()
         .expectBody(String)
         .isEqualTo('x own light')
+    })
+
+    test('sends text under a malformed content type', async () => {
+      await client
+        .post()
+        .uri('/pets')
+        .contentType('nonsense')
+        .body('{}')
+        .exchange()
+        .expectStatus()
+        .isEqualTo(415)
     })
 
     test('sends JSON and forms, and decodes the answer', async () => {
