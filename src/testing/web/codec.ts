@@ -40,7 +40,8 @@ export async function encode(value: unknown, headers: Headers): Promise<Buffer> 
   const given = headers.get('content-type') ?? undefined
   const own = new HttpHeaders()
   // Only the writer knows the boundary.
-  own.contentType = value instanceof FormData ? undefined : (given ?? (isTextForm(value) ? FORM : undefined))
+  const type = value instanceof FormData ? undefined : (given ?? (isTextForm(value) ? FORM : undefined))
+  if (type) own.set('Content-Type', type)
   const unwritable = () =>
     misuse('body()', `this cannot be written as ${given ?? 'JSON'}.`, 'Pass text, bytes or a form.')
   if (value == null || typeof value === 'function' || Symbol.asyncIterator in Object(value))
