@@ -6,7 +6,7 @@ import type { FastifyInstance } from 'fastify'
 
 // An application has many kinds of emitter, which makes Node's constructor of them slower for every response. A
 // side that happened to make only a few before its first request would gain 2% that no real server has.
-for (let kind = 0; kind < 200; kind++) void new (class extends EventEmitter {})()
+for (let kind = 0; kind < 200; kind++) Reflect.construct(class extends EventEmitter {}, [])
 
 const [file = '', argument] = process.argv.slice(2)
 const side = (await import(pathToFileURL(file).href)) as {

@@ -13,12 +13,27 @@ import { logRefusal } from './log-refusal.js'
 
 export const CONSTRAINT = 'spring'
 
-const PLAIN_PATH = /^[^?;%\\]*(?:\?|$)/
+const PERCENT = 37
+const SLASH = 47
+const SEMICOLON = 59
+const QUESTION_MARK = 63
+const BACKSLASH = 92
+
 const ORIGIN = /^https?:\/\/[^/?#]*/i
 /** Tomcat refuses these too: decoded, they could pass for path syntax further on. */
 const FORBIDDEN = /%(?:2f|5c|00)|\\/i
 
 const routers = new WeakMap<object, ServerRouter>()
+
+/** True when the path has a `;`, a `%` or a backslash. On a short URL, a loop costs less than a `RegExp`. */
+function hasEscapeOrMatrix(url: string): boolean {
+  for (let index = 0; index < url.length; index++) {
+    const code = url.charCodeAt(index)
+    if (code === QUESTION_MARK) return false
+    if (code === SEMICOLON || code === PERCENT || code === BACKSLASH) return true
+  }
+  return false
+}
 
 /** The mappings of all registrations on one server, and the constraint strategy that carries their verdict. */
 export class ServerRouter {
@@ -94,7 +109,10 @@ export class ServerRouter {
 
   isUnusual(url: string): boolean {
     return (
-      this.isLenient || url.length > this.#maxParamLength || url.charCodeAt(0) !== 47 || !PLAIN_PATH.test(url)
+      this.isLenient ||
+      url.length > this.#maxParamLength ||
+      url.charCodeAt(0) !== SLASH ||
+      hasEscapeOrMatrix(url)
     )
   }
 
