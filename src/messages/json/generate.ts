@@ -66,7 +66,7 @@ function entrySource({ key, property, inline, omits }: WriteStep, index: number)
   }
   const expected = {
     string: `if (typeof value === 'string' && isVerbatim(value)) { text += ${label('"')} + value; state = 2 }`,
-    number: `if (Number.isFinite(value)) { text += ${label()} + value.toString(); state = 1 }`,
+    number: `if (Number.isFinite(value)) { text += ${label()} + \`\${value}\`; state = 1 }`,
     boolean: `if (typeof value === 'boolean') { text += value ? ${label('true')} : ${label('false')}; state = 1 }`,
   }
   return `value = source[${literal(property)}]
