@@ -4,6 +4,7 @@ import { inspect } from 'node:util'
 
 export default async function* report(events) {
   let lastFile
+  const overHttp2 = []
   for await (const { type, data } of events) {
     if (type === 'test:start' && data.nesting === 0 && data.file !== lastFile) {
       lastFile = data.file
@@ -11,11 +12,15 @@ export default async function* report(events) {
     } else if (type === 'test:fail' && !data.todo) {
       yield describeFailure(data)
     } else if (type === 'test:stdout' || type === 'test:stderr') {
-      yield data.message
+      const [, requests] = /^requests over HTTP\/2: (\d+)\n?$/.exec(data.message) ?? []
+      if (requests) overHttp2.push(Number(requests))
+      else yield data.message
     } else if (type === 'test:diagnostic') {
       yield `ℹ ${data.message}\n`
     }
   }
+  if (overHttp2.length > 0)
+    yield `ℹ over HTTP/2: ${overHttp2.reduce((a, b) => a + b)} requests in ${overHttp2.length} files\n`
 }
 
 function describeFailure({ name, file, line, details: { error } }) {

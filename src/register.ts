@@ -10,6 +10,7 @@ import { addBodyParsers } from './routing/body-parsers.js'
 import type { Registration } from './routing/endpoint.js'
 import { endpointsOf } from './routing/endpoints.js'
 import { setErrorHandler, setNotFoundHandler } from './routing/error-handlers.js'
+import { adaptToHttp2 } from './routing/http2.js'
 import { prefixPattern } from './routing/route-url.js'
 import { addRoutes } from './routing/routes.js'
 import { Report } from './support/problem.js'
@@ -87,6 +88,7 @@ async function mount(
   const documented = endpoints.filter(({ method }) => declared.has(method.bean))
   const configOf = await documentEndpoints(documented, setup, options)
 
+  adaptToHttp2(scope)
   addBodyParsers(scope)
   setErrorHandler(scope, setup.negotiator, errors.useHostHandler === true)
   if (errors.notFound)

@@ -1,16 +1,17 @@
 import assert from 'node:assert/strict'
-import Fastify, { type FastifyInstance, type FastifyServerOptions, type InjectOptions } from 'fastify'
+import type { FastifyInstance, InjectOptions } from 'fastify'
 import springMapping, { SpringStartupError, type SpringMappingOptions } from '../index.js'
+import { createApp, type ServerOptions } from './create-app.js'
 
 /** The server around the plugin. */
 export interface Host {
-  readonly server?: FastifyServerOptions
+  readonly server?: ServerOptions
   readonly before?: (app: FastifyInstance) => unknown
   readonly after?: (app: FastifyInstance) => unknown
 }
 
 export async function start(options: SpringMappingOptions, host: Host = {}): Promise<FastifyInstance> {
-  const app = Fastify(host.server)
+  const app = createApp(host.server)
   await host.before?.(app)
   await app.register(springMapping, options)
   await host.after?.(app)

@@ -3,6 +3,7 @@ import { Problem } from '../support/problem.js'
 import { toArray } from '../support/values.js'
 import type { Exchange } from './exchange.js'
 import { Incoming, type RawRequest } from './incoming.js'
+import { onEnd, streamOf } from './response-end.js'
 
 export const MAX_FORWARDS = 20
 
@@ -26,11 +27,9 @@ export async function forward(exchange: Exchange, url: string): Promise<void> {
   incoming.moveTo(target, request.body)
   keepHeaders(reply)
   // Each routing listens for the end of the response, here and in Fastify.
-  reply.raw.setMaxListeners(reply.raw.getMaxListeners() + 4)
-  const over = new Promise<void>((done) => {
-    if (reply.raw.destroyed) done()
-    else reply.raw.once('finish', done).once('close', done)
-  })
+  for (const emitter of [reply.raw, streamOf(reply.raw)])
+    emitter?.setMaxListeners(emitter.getMaxListeners() + 4)
+  const over = new Promise<void>((done) => onEnd(reply.raw, done))
   exchange.responded = true
   reply.hijack()
   request.server.routing(raw, reply.raw)
@@ -49,12 +48,12 @@ function resolve(url: string, current: string): string {
 /** A parser of the host would wait for ever on a stream that has ended. */
 function replayBody(incoming: Incoming): void {
   const { raw } = incoming
-  raw.on('newListener', (event: string, onEnd: () => void) => {
+  raw.on('newListener', (event: string, listener: () => void) => {
     if (event !== 'end' || !raw.readableEnded) return
     process.nextTick(() => {
       const bytes = incoming.body?.bytes
       if (bytes?.length) raw.emit('data', raw.readableEncoding ? bytes.toString(raw.readableEncoding) : bytes)
-      onEnd.call(raw)
+      listener.call(raw)
     })
   })
 }

@@ -17,7 +17,9 @@ export class RequestHeaders implements Params {
 
   /** The value, or all of them for a repeated header. */
   get(name: string): string | string[] | undefined {
-    const value = this.raw.headers[name]
+    const { headers } = this.raw
+    // HTTP/2 sends the host as `:authority`.
+    const value = headers[name] ?? (name === 'host' ? headers[':authority'] : undefined)
     if (typeof value !== 'string') return Array.isArray(value) ? value : undefined
     if (!value.includes(', ')) return value
     // Node joins repeated lines. A value that a hook replaced no longer equals them, and stands.
@@ -28,8 +30,7 @@ export class RequestHeaders implements Params {
   }
 
   toHttpHeaders(): HttpHeaders {
-    return new HttpHeaders(
-      Object.fromEntries(Object.keys(this.raw.headers).map((name) => [name, this.get(name)])),
-    )
+    const names = Object.keys(this.raw.headers).map((name) => (name === ':authority' ? 'host' : name))
+    return new HttpHeaders(Object.fromEntries(names.map((name) => [name, this.get(name)])))
   }
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import Fastify from 'fastify'
 import * as http from '../../src/http/index.js'
+import { createApp } from '../create-app.js'
 
 const cause = new Error('boom')
 const TYPES = ['application/json', 'text/plain']
@@ -97,12 +97,12 @@ test("a type mismatch has its argument's name, whatever the value", () => {
 })
 
 test("Fastify's own error handler sends the status and no stray header", async () => {
-  const app = Fastify()
+  const app = createApp()
   app.get('/', () => Promise.reject(new http.ResponseStatusException(409)))
   const response = await app.inject('/')
   assert.equal(response.statusCode, 409)
   assert.deepEqual(Object.keys(response.headers).sort(), [
-    'connection',
+    ...(app.initialConfig.http2 ? [] : ['connection']),
     'content-length',
     'content-type',
     'date',

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import Fastify from 'fastify'
 import { transformSync } from 'esbuild'
 import * as spring from '../../index.js'
 import {
@@ -14,9 +13,10 @@ import {
   createAnnotation,
 } from '../../index.js'
 import { annotationsOf, methodsOf } from '../../src/metadata/reflection.js'
+import { createApp } from '../create-app.js'
 
 async function answer(controller: object, url: string, method: 'GET' | 'POST' = 'GET'): Promise<string> {
-  const app = Fastify()
+  const app = createApp()
   await app.register(spring.springMapping, { controllers: [controller] })
   const { statusCode, body } = await app.inject({ url, method })
   await app.close()

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify'
+import { type FastifyInstance, type FastifyServerOptions } from 'fastify'
 import springMapping, { GetMapping, PathVariable, RestController } from '../../index.js'
 import { assertAnswers, problemsOf, start, type Row } from '../app.js'
 import { answering } from './controllers.js'
+import { createApp } from '../create-app.js'
 
 const pets = [answering('all', '/pets'), answering('one', '/pets/{id}')]
 const hostWildcard = (app: FastifyInstance) => void app.all('/*', () => 'host')
@@ -42,7 +43,7 @@ for (const [outer, inner, base] of [
   ['/', '', ''],
 ] as const) {
   test(`the prefix "${inner}" inside "${outer}"`, async () => {
-    const app = Fastify()
+    const app = createApp()
     const controllers = [...pets, answering('root', '')]
     await app.register(async (scope) => scope.register(springMapping, { controllers, prefix: inner }), {
       prefix: outer,
@@ -94,7 +95,7 @@ test('registrations share a path', async () => {
 })
 
 test('40 registrations share a prefix', async () => {
-  const app = Fastify()
+  const app = createApp()
   for (const n of numbers)
     await app.register(springMapping, { prefix: '/api', controllers: [answering(`${n}`, `/r${n}`)] })
   await assertAnswers(
@@ -107,7 +108,7 @@ test('40 registrations share a prefix', async () => {
 })
 
 test('registrations that share a prefix each refuse a request for the prefix itself', async () => {
-  const app = Fastify()
+  const app = createApp()
   for (const n of numbers)
     await app.register(springMapping, {
       prefix: '/api',

@@ -4,6 +4,7 @@ import { advises } from '../advice.js'
 import { attempt } from '../compile.js'
 import type { Exchange } from '../exchange.js'
 import type { Setup } from '../setup.js'
+import { breakOff } from '../response-end.js'
 import { ExceptionHandlerTable } from './handler-table.js'
 import { errorResolversOf, type ErrorResolver } from './resolvers.js'
 import { sendError, statusOf } from './unhandled.js'
@@ -84,7 +85,7 @@ function abandon(error: Error, exchange: Exchange): void {
   exchange.unresolved = error
   request.log.error({ err: error }, 'A handler failed after its response had begun')
   // Half a response must not pass for a whole one.
-  if (!responded && !reply.raw.writableEnded) reply.raw.destroy()
+  if (!responded && !reply.raw.writableEnded) breakOff(reply.raw)
 }
 
 /** Drops what described the body that will now never be sent. */

@@ -3,6 +3,7 @@ import type { Made } from '../../context/factory.js'
 import { destroyAll, type Callback } from '../../context/lifecycle.js'
 import type { Exchange } from '../../handler/exchange.js'
 import { RequestState } from '../../handler/request-state.js'
+import { onEnd } from '../../handler/response-end.js'
 import type { Setup } from '../../handler/setup.js'
 import { Problem } from '../../support/problem.js'
 import { getOrCreate } from '../../support/values.js'
@@ -47,8 +48,7 @@ function destroyAtEnd(exchange: Exchange, own: RequestBeans): void {
     if (own.isSent || exchange.isAnswered) queueMicrotask(destroy)
     else own.onSent = destroy
   }
-  if (reply.raw.destroyed) onClose()
-  else reply.raw.once('close', onClose)
+  onEnd(reply.raw, onClose)
 }
 
 export function inactive({ label }: Definition, description: string): Problem {

@@ -1,8 +1,7 @@
 import { AsyncResource } from 'node:async_hooks'
-import type { ServerResponse } from 'node:http'
-import { finished } from 'node:stream'
 import type { Exchange } from '../../handler/exchange.js'
 import { RequestState } from '../../handler/request-state.js'
+import { onEnd } from '../../handler/response-end.js'
 
 interface Completion {
   readonly exchange: Exchange
@@ -21,13 +20,6 @@ export function onCompletion(exchange: Exchange, run: () => Promise<void>): void
     onEnd(reply.raw, () => void complete(started))
   }
   waiting.push({ exchange, run: AsyncResource.bind(run) })
-}
-
-function onEnd(response: ServerResponse, listener: () => void): void {
-  // An HTTP/2 response keeps no sign of having closed. Its stream does.
-  const { stream } = response as { stream?: { destroyed?: boolean } }
-  if (stream?.destroyed) setImmediate(listener)
-  else finished(response, listener)
 }
 
 async function complete(waiting: Completion[]): Promise<void> {

@@ -1,8 +1,8 @@
 import type { Readable } from 'node:stream'
-import { finished } from 'node:stream/promises'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { Incoming, type ReceivedBody } from '../../handler/incoming.js'
 import { limitsOf } from '../../handler/limits.js'
+import { onEnd } from '../../handler/response-end.js'
 import { parseContentType } from '../../http/accept.js'
 import type { MultipartFile } from '../../http/multipart-file.js'
 import { decoderFor, type Decoder } from '../../messages/charset.js'
@@ -35,7 +35,7 @@ export async function receiveUpload(
     const { parts, size } = await readParts(request, payload, spool)
     body.form = await fieldsOf(parts, limits.parameters)
     body.upload = { parts, size, keepFor: (work) => spool.keepFor(work) }
-    spool.keepFor(finished(reply.raw))
+    spool.keepFor(new Promise<void>((resolve) => onEnd(reply.raw, resolve)))
   } catch (error) {
     body.error = toError(error)
     await spool.clear()

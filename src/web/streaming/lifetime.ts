@@ -1,7 +1,7 @@
-import type { Http2ServerResponse } from 'node:http2'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Exchange } from '../../handler/exchange.js'
 import { RequestState } from '../../handler/request-state.js'
+import { breakOff, streamOf } from '../../handler/response-end.js'
 
 const LONGEST_TIMER = 2 ** 31 - 1
 const lifetimeState = new RequestState<Lifetime>()
@@ -21,7 +21,7 @@ export class Lifetime {
   constructor(private readonly exchange: Exchange) {
     const response = exchange.reply.raw
     const { socket } = exchange.request.raw
-    const { stream } = response as unknown as Partial<Http2ServerResponse>
+    const stream = streamOf(response)
     const session = stream?.session
     const hangUp = () => (stream ? session?.close() : socket.destroySoon?.())
     this.ended = new Promise((resolve) => {
@@ -37,7 +37,7 @@ export class Lifetime {
       // A pipelined response that waits for its turn hears nothing from the socket.
       const isQueued = stream === undefined && response.socket === null
       if (isQueued) socket.once('close', end)
-      response.once('close', end)
+      ;(stream ?? response).once('close', end)
       if (stream ? stream.closed || stream.destroyed : response.destroyed || socket.destroyed) end()
     })
   }
@@ -71,11 +71,7 @@ export class Lifetime {
 
   /** Ends the response so that no client takes it for a whole one. */
   break(): void {
-    const { reply, request } = this.exchange
-    // Without an error, HTTP/2 would reset the stream with NO_ERROR.
-    reply.raw.destroy(
-      request.raw.httpVersionMajor === 2 ? new Error('The response was cut short') : undefined,
-    )
+    breakOff(this.exchange.reply.raw)
   }
 
   close(grace: number): void {

@@ -1,5 +1,5 @@
+import { OVER_HTTP2 } from '../../http2/mode.js'
 import type { Request } from './exchange.js'
-import { OVER_HTTP2 } from './http2.js'
 
 const CONNECTION_HEADERS = ['connection', 'keep-alive', 'proxy-connection', 'upgrade']
 

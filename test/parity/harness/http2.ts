@@ -1,9 +1,7 @@
 import { connect, type ClientHttp2Session, type OutgoingHttpHeaders } from 'node:http2'
 import { contentOf } from '../../../src/cli/compare/wire.js'
-import type { Headers, RawResponse, Request } from './exchange.js'
-
-/** `PARITY_HTTP2=1` replays over cleartext HTTP/2. Spring's answers are still those it gave over HTTP/1.1. */
-export const OVER_HTTP2 = Boolean(process.env.PARITY_HTTP2)
+import { headersOf } from '../../http2/headers.js'
+import type { RawResponse, Request } from './exchange.js'
 
 /** `Host` becomes `:authority`, and a chunked body becomes frames of no announced length. */
 function toFields(request: Request): OutgoingHttpHeaders {
@@ -53,14 +51,7 @@ export function sendOverHttp2(port: number, request: Request, timeout: number): 
   })
 }
 
-/** From the raw lines, since Node joins or drops repeated ones. */
 function readHead(lines: string[]): Omit<RawResponse, 'body'> {
-  const all: Headers = {}
-  for (let at = 0; at < lines.length; at += 2) {
-    const [name, value] = [lines[at]!, lines[at + 1]!]
-    const earlier = all[name]
-    all[name] = earlier === undefined ? value : [earlier, value].flat()
-  }
-  const { ':status': status, ...headers } = all
+  const { ':status': status, ...headers } = headersOf(lines)
   return { status: Number(status), headers }
 }

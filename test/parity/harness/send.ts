@@ -1,7 +1,8 @@
 import { CookieJar } from '../../../src/cli/compare/cookie-jar.js'
 import { DEFAULT_TIMEOUT_MS, send as sendTo } from '../../../src/cli/compare/send.js'
+import { OVER_HTTP2 } from '../../http2/mode.js'
 import type { RawResponse, Request } from './exchange.js'
-import { OVER_HTTP2, sendOverHttp2 } from './http2.js'
+import { sendOverHttp2 } from './http2.js'
 
 export type Client = (request: Request) => Promise<RawResponse>
 

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { text } from 'node:stream/consumers'
 import { describe, it } from 'node:test'
 import Fastify, { type FastifyReply, type FastifyRequest } from 'fastify'
 import springMapping, {
@@ -25,6 +26,7 @@ import {
 } from '../../../src/testing/index.js'
 import { outgoingFlash } from '../../../src/web/sessions/flash.js'
 import { start } from '../../app.js'
+import { listen } from '../../socket.js'
 import { Api, Missing, Pages } from './shop.js'
 
 describe('standaloneSetup', () => {
@@ -151,7 +153,6 @@ describe('webAppContextSetup', () => {
 
   it('sends test-only inputs in nothing that a socket could repeat', async (t) => {
     const app = await start({ controllers: [Api] })
-    t.after(() => app.close())
     const mvc = await webAppContextSetup(app).build()
     const { request } = await mvc
       .perform(inputs.flashAttr('message', 'd'))
@@ -160,14 +161,15 @@ describe('webAppContextSetup', () => {
       [request.native?.url, request.native?.raw.rawHeaders, request.contentAsString],
       ['/inputs', ['host', 'localhost'], ''],
     )
-    const origin = await app.listen({ port: 0, host: '127.0.0.1' })
+    const { send } = await listen(t, app)
     const headers = { tenant: 'a', user: 'c', cookie: `cart=b; JSESSIONID=${request.session?.id}` }
-    const response = await fetch(`${origin}/inputs?tenant=a&cart=b&user=c`, { headers })
-    assert.equal(await response.text(), 'undefined undefined undefined')
+    const { body } = await send('GET /inputs?tenant=a&cart=b&user=c', headers).answer
+    assert.equal(await text(body), 'undefined undefined undefined')
   })
 
   it('leaves other requests unrecorded', async () => {
-    const app = await start({ controllers: [Api, Pages] })
+    // Only without a socket is the answer's `raw.req` the request that the server had.
+    const app = await start({ controllers: [Api, Pages] }, { server: { http2: false } })
     await webAppContextSetup(app).build()
     assert.equal(Incoming.existing((await app.inject('/promise')).raw.req)?.states, undefined)
     const { req } = (await app.inject({ method: 'POST', url: '/save' })).raw

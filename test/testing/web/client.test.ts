@@ -6,7 +6,8 @@ import { start } from '../../app.js'
 import { events, leo, Pet, Pets, rex } from './pets.js'
 
 const options = { controllers: [Pets] }
-const app = await start(options, { server: { forceCloseConnections: true } })
+// `bindToServer` sends with `fetch`, which has no cleartext HTTP/2.
+const app = await start(options, { server: { forceCloseConnections: true, http2: false } })
 const origin = await app.listen({ host: '127.0.0.1', port: 0 })
 after(() => app.close())
 

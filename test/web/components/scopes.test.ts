@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict'
 import { EventEmitter, once } from 'node:events'
-import { get } from 'node:http'
 import { test } from 'node:test'
 import { setImmediate } from 'node:timers/promises'
 import {
@@ -17,6 +16,7 @@ import {
   getApplicationContext,
 } from '../../../index.js'
 import { assertAnswers, problemsOf, start } from '../../app.js'
+import { listen } from '../../socket.js'
 
 // First, since a process that has turned it on once keeps it.
 test('RequestContextHolder says how to turn it on', async () => {
@@ -87,10 +87,9 @@ test('concurrent requests each have their own bean, destroyed afterwards', async
 
 test('a bean outlives a client that leaves, until the handler is done', async (t) => {
   const app = await start({ controllers: [Visits], components: [Visitor] })
-  t.after(() => app.close())
-  const request = get(`${await app.listen({ host: '127.0.0.1', port: 0 })}/slow`).on('error', () => {})
+  const { leave } = (await listen(t, app)).send('GET /slow')
   await once(events, 'entered')
-  request.destroy()
+  leave()
   assert.deepEqual(await once(events, 'closed'), ['open: true'])
 })
 

@@ -1,7 +1,5 @@
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
-import { Agent, request as send, type IncomingMessage } from 'node:http'
-import type { AddressInfo } from 'node:net'
 import { test } from 'node:test'
 import fc from 'fast-check'
 import type { FastifyRequest } from 'fastify'
@@ -17,6 +15,7 @@ import {
   RouteOptions,
 } from '../../../index.js'
 import { start } from '../../app.js'
+import { listen } from '../../socket.js'
 
 const hooked = new WeakSet<object>()
 const intercepted = new WeakSet<object>()
@@ -114,23 +113,15 @@ for (const [name, settings] of Object.entries<{ pathMatch?: object; routerOption
       { server: { routerOptions: settings.routerOptions ?? {}, forceCloseConnections: true } },
     )
     // Over a socket, since `inject` tidies URLs.
-    await app.listen({ host: '127.0.0.1', port: 0 })
-    t.after(() => app.close())
-    const server = {
-      host: '127.0.0.1',
-      port: (app.server.address() as AddressInfo).port,
-      agent: new Agent({ keepAlive: true }),
-    }
+    const { send } = await listen(t, app)
     const reached = new Set<string>()
     await fc.assert(
       fc.asyncProperty(requests, async ({ prefix, path, ending, method, form, forwarded }) => {
         const url = prefix + (forwarded ? `/go?to=${encodeURIComponent(path + ending)}` : path + ending)
-        const headers = method === 'POST' ? { 'content-type': 'application/x-www-form-urlencoded' } : {}
-        const client = send({ ...server, method, path: url, headers }).end(
-          method === 'POST' ? form : undefined,
-        )
-        const [response] = (await once(client, 'response')) as [IncomingMessage]
-        await once(response.resume(), 'end')
+        const headers: Record<string, string> =
+          method === 'POST' ? { 'content-type': 'application/x-www-form-urlencoded' } : {}
+        const { body } = await send(`${method} ${url}`, headers, method === 'POST' ? form : undefined).answer
+        await once(body.resume(), 'end')
         for (const run of runs.splice(0)) {
           assert.ok(run.guarded, `${method} ${url} reached ${run.name} unguarded`)
           reached.add(run.name).add(forwarded ? 'forwarded' : 'direct')

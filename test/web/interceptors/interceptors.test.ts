@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict'
 import { EventEmitter, once } from 'node:events'
-import { get } from 'node:http'
 import { test } from 'node:test'
 import { setImmediate } from 'node:timers/promises'
 import type { FastifyReply, FastifyRequest } from 'fastify'
@@ -13,6 +12,7 @@ import {
   type HandlerInterceptor,
 } from '../../../index.js'
 import { assertAnswers, problemsOf, sending, start } from '../../app.js'
+import { listen } from '../../socket.js'
 
 @RestController
 class Pets {
@@ -151,13 +151,9 @@ for (const leaves of ['before the interceptors', 'during the handler']) {
           host.addHook('preHandler', (_request, reply) => outlastClient(reply)),
       },
     )
-    t.after(() => app.close())
-    const client = get(`${await app.listen({ host: '127.0.0.1', port: 0 })}/slow`).on(
-      'error',
-      () => undefined,
-    )
+    const { leave } = (await listen(t, app)).send('GET /slow')
     await once(signals, 'arrived')
-    client.destroy()
+    leave()
     await once(signals, 'completed')
     assert.deepEqual(events, ['handler', 'after late'])
   })

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict'
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { connect, type AddressInfo } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
@@ -20,6 +19,7 @@ import springMapping, {
   type SpringMappingOptions,
 } from '../../../index.js'
 import { assertAnswers, form, problemsOf, sending, start, type Host } from '../../app.js'
+import { listen } from '../../socket.js'
 import { END, field, file, MULTIPART, upload } from './parts.js'
 
 const location = mkdtempSync(join(tmpdir(), 'uploads-'))
@@ -76,15 +76,11 @@ test('a large file waits on disk, and goes after success or an error', async () 
 })
 
 test('a disconnect removes the temporary file', async (t) => {
-  const app = await serve()
-  t.after(() => app.close())
-  await app.listen({ host: '127.0.0.1', port: 0 })
-  const socket = connect((app.server.address() as AddressInfo).port, '127.0.0.1')
-  socket.write(
-    `POST /echo HTTP/1.1\r\nHost: a\r\nContent-Type: ${MULTIPART}\r\nContent-Length: 900000\r\n\r\n${file('f', large)}`,
-  )
+  const { begin } = await listen(t, await serve())
+  const call = begin('POST /echo', { 'content-type': MULTIPART, 'content-length': '900000' })
+  call.upload.write(file('f', large))
   await until(() => stored() === 1)
-  socket.destroy()
+  call.leave()
   await until(() => stored() === 0)
 })
 

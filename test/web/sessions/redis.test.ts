@@ -2,8 +2,10 @@ import assert from 'node:assert/strict'
 import { fork } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
+import { text } from 'node:stream/consumers'
 import { test } from 'node:test'
 import { createClient } from 'redis'
+import { clientOf } from '../../socket.js'
 import { DESCRIPTION, FIRST_STEP, LOGIN } from './shop.js'
 
 const url = process.env.REDIS_URL
@@ -23,10 +25,12 @@ test(
     const [one, two] = await Promise.all([launch(), launch()])
     let cookie = ''
     async function get(address: string): Promise<string | number> {
-      const response = await fetch(address, { headers: { cookie }, redirect: 'manual' })
-      cookie = response.headers.get('set-cookie')?.split(';')[0] ?? cookie
-      const body = await response.text()
-      return response.ok ? body : response.status
+      const { origin } = new URL(address)
+      const { send, close } = clientOf(origin)
+      const { status, headers, body } = await send(`GET ${address.slice(origin.length)}`, { cookie }).answer
+      cookie = headers['set-cookie']?.[0]?.split(';')[0] ?? cookie
+      const content = await text(body).finally(close)
+      return status < 300 ? content : status
     }
 
     await get(one + LOGIN)

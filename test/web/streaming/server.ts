@@ -1,7 +1,4 @@
 import { once } from 'node:events'
-import { request, type IncomingMessage, type RequestOptions } from 'node:http'
-import { connect } from 'node:http2'
-import type { Readable } from 'node:stream'
 import type { TestContext } from 'node:test'
 import {
   Args,
@@ -12,14 +9,9 @@ import {
   type AsyncOptions,
 } from '../../../index.js'
 import { start } from '../../app.js'
+import { listen } from '../../socket.js'
 
 export class Refused extends Error {}
-
-export interface Answer {
-  readonly status: number
-  readonly headers: IncomingMessage['headers']
-  readonly body: Readable
-}
 
 export function latch<T = void>(): Promise<T> & { open(value: T): void } {
   let open!: (value: T) => void
@@ -31,7 +23,7 @@ export function latch<T = void>(): Promise<T> & { open(value: T): void } {
 export async function serve(
   t: TestContext,
   handle: (signal: AbortSignal) => unknown,
-  { http2 = false, async }: { http2?: boolean; async?: AsyncOptions } = {},
+  { http2, async }: { http2?: boolean; async?: AsyncOptions } = {},
 ) {
   @RestController
   class Only {
@@ -45,36 +37,13 @@ export async function serve(
   const app = await start(
     { controllers: [Only], async },
     {
-      server: (http2 ? { http2 } : {}) as never,
+      server: { http2 },
       before: (host) => host.addHook('onSend', async (_request, reply) => void reply.header('x-hook', 'ran')),
     },
   )
-  const origin = await app.listen({ host: '127.0.0.1', port: 0 })
-  const session = http2 ? connect(origin).on('error', () => {}) : undefined
-  t.after(() => {
-    session?.destroy()
-    return app.close()
-  })
-
-  function send(method = 'GET', headers: Record<string, string> = {}, payload?: string) {
-    const answer = latch<Answer>()
-    if (session) {
-      const body = session.request({ ':method': method, ...headers }).on('error', () => {})
-      body.on('response', (head) => answer.open({ status: Number(head[':status']), headers: head, body }))
-      if (payload) body.end(payload)
-      return { answer, leave: () => body.close(8) }
-    }
-    const options: RequestOptions = { method, headers }
-    const sent = request(origin, options, (body) =>
-      answer.open({
-        status: body.statusCode as number,
-        headers: body.headers,
-        body: body.on('error', () => {}),
-      }),
-    )
-    sent.on('error', () => {}).end(payload)
-    return { answer, leave: () => void sent.destroy() }
-  }
+  const client = await listen(t, app)
+  const send = (method = 'GET', headers?: Record<string, string>, payload?: string) =>
+    client.send(`${method} /`, headers, payload)
   return { app, send }
 }
 
