@@ -61,7 +61,9 @@ for (const http2 of [false, true]) {
           }
           let aborts = 0
           const { begin } = await serve(t, { controllers: [Bank] }, (app) => {
-            app.addHook('onRequestAbort', async (_request) => void aborts++)
+            app.addHook('onRequestAbort', async (_request) => {
+              aborts++
+            })
             app.addContentTypeParser('application/x-host', { parseAs: 'string' }, (_, body, done) =>
               done(null, body),
             )
