@@ -2,6 +2,7 @@ import { HttpHeaders } from '../http/index.js'
 import { reasonPhrase } from '../http/status.js'
 import { Problem } from '../support/problem.js'
 import { causeChain, toError } from '../support/values.js'
+import { ByteCollector } from '../support/byte-collector.js'
 import { ResourceAccessException } from './exceptions.js'
 import type { ClientHttpRequestExecution, ClientHttpResponse, HttpRequest } from './messages.js'
 import { describeRequest, maskSecrets } from './redact.js'
@@ -53,19 +54,19 @@ async function send(
 }
 
 async function receive(response: Response, limit: number, signal: AbortSignal): Promise<ClientHttpResponse> {
-  const chunks: Uint8Array[] = []
+  const body = new ByteCollector()
   let size = 0
   // Counted as it arrives and after decompression, whatever `Content-Length` says.
   const collector = new WritableStream<Uint8Array>({
     write(chunk) {
       size += chunk.length
       if (size > limit) throw new RangeError(`the response has more than ${limit} bytes (maxResponseSize)`)
-      chunks.push(chunk)
+      body.add(Buffer.from(chunk))
     },
   })
   await response.body?.pipeTo(collector, { signal })
   const headers = new HttpHeaders()
   for (const [name, value] of response.headers) headers.add(name, value)
   const statusText = reasonPhrase(response.status) ?? ''
-  return { statusCode: response.status, statusText, headers, body: Buffer.concat(chunks) }
+  return { statusCode: response.status, statusText, headers, body: body.take() }
 }

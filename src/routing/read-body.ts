@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream'
 import { errorCodes, type FastifyRequest } from 'fastify'
+import { ByteCollector } from '../support/byte-collector.js'
 
 export type Payload = Readable & { receivedEncodedLength?: number }
 
@@ -10,17 +11,17 @@ export function readBody(
   done: (error: Error | null, bytes: Buffer) => void,
 ): void {
   const limit = request.routeOptions.bodyLimit
-  const chunks: Buffer[] = []
+  const received = new ByteCollector()
   let length = 0
   const finish = (error?: Error): void => {
     payload.off('data', onData).off('end', onEnd).off('error', onError)
-    done(error ?? null, chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks))
+    done(error ?? null, received.take())
   }
   const onData = (chunk: Buffer | string): void => {
     const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk
     length += bytes.length
     if (length > limit) finish(new errorCodes.FST_ERR_CTP_BODY_TOO_LARGE())
-    else chunks.push(bytes)
+    else received.add(bytes)
   }
   const onEnd = (): void => {
     const declared = request.headers['content-length']

@@ -3,6 +3,7 @@ import { open, rm, type FileHandle } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { FastifyBaseLogger } from 'fastify'
+import { ByteCollector } from '../../support/byte-collector.js'
 import type { MultipartOptions } from './settings.js'
 import { StoredFile, type PartInfo } from './stored-file.js'
 
@@ -20,26 +21,27 @@ export class Spool {
 
   async store(info: PartInfo, content: AsyncIterable<Buffer>): Promise<StoredFile> {
     const { location = tmpdir(), fileSizeThreshold = THRESHOLD } = this.settings
-    const chunks: Buffer[] = []
+    const held = new ByteCollector()
     let size = 0
     let path: string | undefined
     let file: FileHandle | undefined
     try {
       for await (const chunk of content) {
         size += chunk.length
-        chunks.push(chunk)
+        held.add(chunk)
         if (size <= fileSizeThreshold || info.originalFilename === undefined) continue
         if (file === undefined) {
           path = join(location, `upload-${randomUUID()}.tmp`)
           this.#paths.push(path)
           file = await open(path, 'ax', 0o600)
         }
-        for (const pending of chunks.splice(0)) await file.appendFile(pending)
+        await file.appendFile(held.take())
       }
     } finally {
       await file?.close()
     }
-    return new StoredFile(info, size, path ?? Buffer.concat(chunks))
+    // Copied: a lone chunk is a view of the parser's larger buffer, which it would keep alive.
+    return new StoredFile(info, size, path ?? Buffer.from(held.take()))
   }
 
   keepFor(work: Promise<unknown>): void {
