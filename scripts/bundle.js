@@ -1,7 +1,7 @@
 // Node takes far longer to find and link hundreds of small modules than to run them, so the package ships
 // the compiler's output joined into a few chunks. What the source imports on use stays a chunk of its own.
 // Rollup, unlike esbuild, keeps the names of classes, which show in logs and answers.
-import { chmod } from 'node:fs/promises'
+import { chmod, copyFile } from 'node:fs/promises'
 import { isAbsolute } from 'node:path'
 import { transform } from 'esbuild'
 import { rollup } from 'rollup'
@@ -13,7 +13,9 @@ const bundle = await rollup({
     client: 'dist/src/client/index.js',
     cli: 'dist/src/cli/main.js',
   },
-  external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
+  external: (id, importer) =>
+    id.endsWith('.cjs') || (importer !== undefined && !id.startsWith('.') && !isAbsolute(id)),
+  makeAbsoluteExternalsRelative: false,
   treeshake: false,
   // The compiler's decorator helpers look for themselves on `this`.
   context: 'globalThis',
@@ -23,4 +25,5 @@ const bundle = await rollup({
   ],
 })
 await bundle.write({ dir: 'dist/bundle', hoistTransitiveImports: false })
+await copyFile('dist/src/metadata/reflect-metadata.cjs', 'dist/bundle/reflect-metadata.cjs')
 await chmod('dist/bundle/cli.js', 0o755)

@@ -1,5 +1,5 @@
 export { Args, type OnMethodTaking } from './arguments/args.js'
-export { entityOf } from './arguments/body.js'
+export { entityOf } from './arguments/entity-type.js'
 export {
   CookieValue,
   MatrixVariable,

@@ -1,5 +1,6 @@
 // Makes `emitDecoratorMetadata` work: user code imports its decorators from here before it runs.
-import 'reflect-metadata/lite'
+import './reflect-metadata.cjs'
+import type {} from 'reflect-metadata/lite'
 import type { Class } from '../support/values.js'
 import type { Annotation } from './decorator-types.js'
 import { constructorNames, parameterNames } from './parameter-names.js'

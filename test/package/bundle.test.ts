@@ -21,7 +21,7 @@ for (const [entry, source] of Object.entries(ENTRIES)) {
   })
 }
 
-it('loads four small libraries with the root import, and not the engine', () => {
+it('loads no engine with the root import, and imports only two small libraries', () => {
   const root = import.meta.resolve('fastify-spring-mapping')
   const loaded = new Set(['./index.js'])
   let code = ''
@@ -37,7 +37,5 @@ it('loads four small libraries with the root import, and not the engine', () => 
   assert.deepEqual([...loaded].filter((each) => !/^(\.\/|node:)/.test(each)).sort(), [
     'country-to-currency',
     'fastify-plugin',
-    'reflect-metadata/lite',
-    'secure-json-parse',
   ])
 })

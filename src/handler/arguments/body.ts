@@ -7,7 +7,7 @@ import {
   untyped,
 } from '../../binding/resolve-type.js'
 import { string } from '../../binding/scalars.js'
-import type { Infer, Type, TypeRef, ValueType } from '../../binding/value-type.js'
+import type { Type, TypeRef } from '../../binding/value-type.js'
 import { HttpEntity, HttpMessageNotReadableException } from '../../http/index.js'
 import { isJson } from '../../messages/plain-converters.js'
 import { checkAttributes, is } from '../../support/shape.js'
@@ -16,18 +16,8 @@ import type { Parameter } from '../handler-method.js'
 import type { ArgumentGetter, ArgumentResolver, Setup } from '../setup.js'
 import { bodyReader } from './body-reader.js'
 import { RequestBody } from './decorators.js'
+import type { EntityType } from './entity-type.js'
 import { unknownType } from './named-value.js'
-
-interface EntityType extends ValueType<never> {
-  readonly kind: 'entity'
-  readonly body: unknown
-}
-
-/** An `HttpEntity` with a typed body: `@RequestBody(entityOf(Pet)) entity: HttpEntity<Pet>`. */
-export function entityOf<R extends TypeRef>(body: R): ValueType<HttpEntity<Infer<R>>> {
-  const type: EntityType = { kind: 'entity', name: 'HttpEntity', body }
-  return type
-}
 
 export const httpEntities: ArgumentResolver = (parameter, setup) => {
   const ref = parameter.getParameterAnnotation(RequestBody)?.type ?? parameter.parameterType

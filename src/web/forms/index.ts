@@ -1,5 +1,5 @@
 export { StringTrimmerEditor, type PropertyEditor } from '../../binding/data-binder/editors.js'
 export { WebDataBinder } from '../../binding/data-binder/web-data-binder.js'
-export { InitBinder } from './init-binder.js'
+export { InitBinder } from './init-binder-decorator.js'
 export { InvalidPropertyException } from '../../binding/data-binder/property-path.js'
 export { ModelAttribute, type ModelAttributeAttributes } from './model-attribute.js'

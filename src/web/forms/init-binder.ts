@@ -5,26 +5,11 @@ import type { Exchange } from '../../handler/exchange.js'
 import { Method, type Parameter } from '../../handler/handler-method.js'
 import { compileInvoker } from '../../handler/invoke.js'
 import type { ArgumentResolver, Setup } from '../../handler/setup.js'
-import { defineAnnotation } from '../../metadata/annotation.js'
-import type { OnMethod } from '../../metadata/decorator-types.js'
 import { methodsOf, type MethodInfo } from '../../metadata/reflection.js'
 import { checkAttributes, is } from '../../support/shape.js'
-import { classOf, isThenable, type MaybePromise, type OneOrMany } from '../../support/values.js'
+import { classOf, isThenable, type MaybePromise } from '../../support/values.js'
+import { InitBinder } from './init-binder-decorator.js'
 import { rehearse } from './rehearsal.js'
-
-interface InitBinderDecorator extends OnMethod {
-  (...names: OneOrMany<string>[]): OnMethod
-}
-
-/**
- * Adjusts the `WebDataBinder` of the form objects, bodies and named values with these names, or of all of them.
- * `@InitBinder('owner') guard(binder: WebDataBinder) { binder.setDisallowedFields('id') }`
- */
-export const InitBinder = defineAnnotation<InitBinderDecorator, readonly string[]>({
-  name: 'InitBinder',
-  on: ['method'],
-  attributes: (...names: OneOrMany<string>[]) => names.flat(),
-})
 
 export type BinderFactory = (exchange: Exchange, target: unknown) => MaybePromise<WebDataBinder>
 

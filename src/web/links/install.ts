@@ -2,10 +2,12 @@ import type { Setup } from '../../handler/setup.js'
 import { UriComponentsBuilder } from '../../http/index.js'
 import { baseUriOf } from './base-uri.js'
 import { MvcUriComponentsBuilder } from './mvc-builder.js'
+import { targetsByScope } from './targets-by-scope.js'
 import { Targets } from './targets.js'
 
 export function installLinks(setup: Setup): void {
   const targets = new Targets(setup)
+  targetsByScope.set(setup.scope, targets)
   // No stage: this only learns of each mapped method.
   setup.stages.push({
     phase: 'interceptors',

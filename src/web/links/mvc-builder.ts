@@ -12,7 +12,8 @@ import {
   type MethodCall,
   type MethodName,
 } from './method-call.js'
-import { Targets } from './targets.js'
+import { targetsOf } from './targets-by-scope.js'
+import type { Targets } from './targets.js'
 
 /** A link to a named mapping, which takes its arguments by position. It builds a path, without scheme and host. */
 export interface MethodArgumentBuilder {
@@ -39,7 +40,7 @@ export class MvcUriComponentsBuilder {
   constructor(request: FastifyRequest, base?: UriComponentsBuilder) {
     this.#request = request
     this.#base = base?.cloneBuilder()
-    this.#targets = Targets.of(request.server)
+    this.#targets = targetsOf(request.server)
   }
 
   /** For code that has a request, such as an interceptor. `base` stands in for its scheme, host and prefix. */

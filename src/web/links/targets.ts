@@ -1,4 +1,3 @@
-import type { FastifyInstance } from 'fastify'
 import type { Method } from '../../handler/handler-method.js'
 import type { Setup } from '../../handler/setup.js'
 import { RequestMapping, type MappingAttributes } from '../../mapping/decorators.js'
@@ -9,29 +8,13 @@ import { getOrCreate, isSubclass, toArray, type Class } from '../../support/valu
 import { badLink } from './fill-path.js'
 import { compileLink, type Link } from './link.js'
 
-const targetsByScope = new WeakMap<object, Targets>()
-
 /** What the links of one registration can lead to. Each is compiled on first use. */
 export class Targets {
   readonly #byKey = new Map<string, Method[]>()
   readonly #byName = new Map<string, Method[]>()
   readonly #links = new Map<Method | Class, Link>()
 
-  constructor(private readonly setup: Setup) {
-    targetsByScope.set(setup.scope, this)
-  }
-
-  static of(scope: FastifyInstance): Targets {
-    // A child scope inherits from its parent.
-    for (let each: object | null = scope; each; each = Object.getPrototypeOf(each) as object | null) {
-      const found = targetsByScope.get(each)
-      if (found) return found
-    }
-    throw badLink(
-      'this request did not reach a controller.',
-      'Build links in a handler, an interceptor or a view.',
-    )
-  }
+  constructor(private readonly setup: Setup) {}
 
   add(method: Method): void {
     getOrCreate(this.#byKey, method.methodName, () => []).push(method)
