@@ -1,4 +1,4 @@
-import type { onRequestHookHandler, RouteHandlerMethod, RouteOptions } from 'fastify'
+import type { onRequestHookHandler, RouteHandlerMethod } from 'fastify'
 import { describeConditions } from '../mapping/mapping.js'
 import { Problem, SpringStartupError, type Report } from '../support/problem.js'
 import { getOrCreate, toArray } from '../support/values.js'
@@ -148,17 +148,13 @@ function route(
   // Fastify adds HEAD to a GET route itself, with a hook that drops the body.
   const declared = methods.filter((method) => method !== 'HEAD' || !methods.includes('GET'))
   const method = declared.length === 1 ? (declared[0] as string) : declared
+  const own = {
+    [FULL_URL]: fullUrl(scope, url),
+    exposeHeadRoute: true,
+    prefixTrailingSlash: 'slash' as const,
+  }
   try {
-    // The spread comes last: V8 gives an object that starts with one a hidden class of its own.
-    scope.route({
-      method,
-      url,
-      handler,
-      exposeHeadRoute: true,
-      prefixTrailingSlash: 'slash',
-      [FULL_URL]: fullUrl(scope, url),
-      ...options,
-    } as RouteOptions)
+    scope.route({ ...options, ...own, method, url, handler })
   } catch (cause) {
     if (!(cause instanceof Error && cause.message.includes('route handlers per node'))) throw cause
     const description = `Fastify's router holds ${MAX_ROUTES_PER_NODE} routes on one path, and each registration needs its own.`
