@@ -62,18 +62,8 @@ export class Negotiator {
   }
 
   private negotiate(type: Class, accept: string, produces: readonly MediaExpression[]): Outcome {
-    let accepted: readonly Mime[]
-    try {
-      accepted = parseAccept(accept)
-      if (!accepted.every(({ parameters }) => decoderFor(parameters.get('charset')))) {
-        throw new InvalidMediaTypeException(accept, 'unknown charset')
-      }
-    } catch (cause) {
-      return {
-        kind: 'malformed accept',
-        error: () => new HttpMediaTypeNotAcceptableException([], cause as Error),
-      }
-    }
+    const accepted = readAccept(accept)
+    if (accepted instanceof Error) return malformedAccept(accept)
     const declared = positiveTypes(matchProduces(produces, accept) ?? [])
     const offered = declared.length > 0 ? declared : this.writableTypes(type)
     // A problem is better sent in a type that the client didn't ask for than not at all.
@@ -102,6 +92,25 @@ export class Negotiator {
     if (!promised) return notAcceptable(sortBySpecificity(this.writableTypes(type)))
     const message = `No converter writes a ${type.name} as ${mime ? formatMime(mime) : 'a concrete type that "produces" allows'}`
     return { kind: 'unwritable', error: () => new HttpMessageNotWritableException(message) }
+  }
+}
+
+/** The acceptable ranges, or why there are none. */
+function readAccept(accept: string): readonly Mime[] | Error {
+  try {
+    const accepted = parseAccept(accept)
+    const isKnown = accepted.every(({ parameters }) => decoderFor(parameters.get('charset')))
+    return isKnown ? accepted : new InvalidMediaTypeException(accept, 'unknown charset')
+  } catch (cause) {
+    return cause as Error
+  }
+}
+
+/** Outcomes are cached, so the cause is made anew: an error's stack holds on to the request that raised it. */
+function malformedAccept(accept: string): WriteRefusal {
+  return {
+    kind: 'malformed accept',
+    error: () => new HttpMediaTypeNotAcceptableException([], readAccept(accept) as Error),
   }
 }
 

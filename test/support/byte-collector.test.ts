@@ -1,10 +1,8 @@
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
-import { setImmediate as nextTurn } from 'node:timers/promises'
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { ByteCollector } from '../../src/support/byte-collector.js'
+import { countHeld } from '../garbage.js'
 
 it('gives back the bytes in order, once, however they were cut', () => {
   const cuts = fc.array(fc.uint8Array({ maxLength: 4 }), { maxLength: 300, size: 'max' })
@@ -25,9 +23,6 @@ it('lets go of all but the last few of many tiny chunks', async () => {
     collector.add(chunk)
     return new WeakRef(chunk)
   })
-  await nextTurn()
-  setFlagsFromString('--expose-gc')
-  runInNewContext('gc()')
-  assert.ok(added.filter((chunk) => chunk.deref()).length < 100)
+  assert.ok((await countHeld(added)) < 100)
   assert.equal(String(collector.take()), 'x'.repeat(1000))
 })
