@@ -5,6 +5,8 @@ import type { Remote } from './remote.js'
 
 const ROUNDS = 10
 const WARM_UP_ROUNDS = 3
+// Caches start over when full, which moves a single reading by as much as the allowance.
+const READINGS_PER_ROUND = 10
 const HEAP_ALLOWANCE = 2 ** 20
 
 export type Verdicts = Record<CheckName, { holds: boolean; found: string }>
@@ -21,15 +23,22 @@ export async function soak(server: Remote, requests: number): Promise<Verdicts> 
   const heaps: number[] = []
   let wrong = 0
   let example: string | undefined
-  for (let round = 1, sent = 0; round <= ROUNDS; round++) {
-    const count = Math.round((requests * round) / ROUNDS) - sent
-    await sendMixed(client, count, (what) => {
-      wrong++
-      example ??= what
-    })
-    sent += count
-    heaps.push(await server.ask('heap'))
-    console.log(`${String(sent).padStart(9)} requests  ${mebibytes(heaps.at(-1)!)}`)
+  const noteWrong = (what: string) => {
+    wrong++
+    example ??= what
+  }
+  for (let round = 0, sent = 0; round < ROUNDS; round++) {
+    const readings: number[] = []
+    while (readings.length < READINGS_PER_ROUND) {
+      const share = (round + (readings.length + 1) / READINGS_PER_ROUND) / ROUNDS
+      const count = Math.round(requests * share) - sent
+      await sendMixed(client, count, noteWrong)
+      sent += count
+      readings.push(await server.ask('heap'))
+    }
+    heaps.push(readings.reduce((sum, each) => sum + each) / readings.length)
+    const range = `${mebibytes(Math.min(...readings))} to ${mebibytes(Math.max(...readings))}`
+    console.log(`${String(sent).padStart(9)} requests  ${mebibytes(heaps.at(-1)!)}  (${range})`)
   }
   const after = await server.ask('leftovers')
   const { inFlight, lost } = await closeUnderLoad(client, server)
