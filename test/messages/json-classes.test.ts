@@ -71,6 +71,29 @@ test('an ignored property stays hidden wherever its object sits', () => {
   assert.equal(write({ toJSON: () => user }), '{"name":null}')
 })
 
+test('an item of a list is written by its own class, whatever stands before it', () => {
+  class Account {
+    @Field name = 'a'
+    @JsonIgnore secret = 's'
+  }
+  class Admin extends Account {
+    @JsonIgnore key = 'k'
+    @Field level = 1
+  }
+  const written: [unknown, string][] = [
+    [new Account(), '{"name":"a"}'],
+    [new Admin(), '{"name":"a","level":1}'],
+    [Object.create(Object.assign(Object.create(Account.prototype), { toJSON: () => 'own' })), '"own"'],
+    [{ constructor: 'Account', secret: 's' }, '{"constructor":"Account","secret":"s"}'],
+    [Object.assign(Object.create(null), { secret: 's' }), '{"secret":"s"}'],
+    [new Date(0), '"1970-01-01T00:00:00.000Z"'],
+    [undefined, 'null'],
+  ]
+  for (const [first, firstText] of written)
+    for (const [second, secondText] of written)
+      assert.equal(write([1n, first, second]), `[1,${firstText},${secondText}]`)
+})
+
 test('any value in any declared property is written as well-formed JSON', () => {
   class Mixed {
     @JsonInclude('NON_NULL') text?: string

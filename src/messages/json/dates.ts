@@ -6,7 +6,7 @@ import type { FormatAttributes } from '../json-annotations.js'
 import { jodaFormsOf, parseDate, type DateForms } from './date-forms.js'
 import { NumberLiteral } from './literals.js'
 import { mismatch, NEEDS_LITERALS, type Reader } from './reading.js'
-import { quote, type Writer } from './writing.js'
+import { quote, type ClassWriter, type Writer } from './writing.js'
 
 /** `undefined` when `type` is not a date or a time. */
 export function dateReader(type: ScalarType, format: FormatAttributes): Reader | undefined {
@@ -52,7 +52,7 @@ export function dateWriter(type: ScalarType, format: FormatAttributes, writeAny:
 }
 
 /** For the js-joda classes whose own JSON drops zero seconds. */
-export function clockWriter(type: Class): ((value: object) => string) | undefined {
+export function clockWriter(type: Class): ClassWriter | undefined {
   const codec = jodaFormsOf(type)?.hasClock ? dateCodecFor(type) : undefined
-  return codec && ((value) => quote(codec.print(value)))
+  return codec && ((value, _depth, before) => before + quote(codec.print(value)))
 }

@@ -2,7 +2,7 @@
 // Its source holds nothing but the class's property names, each as a string literal.
 import type { ObjectType } from '../../binding/value-type.js'
 import { located, mismatch, type Reader } from './reading.js'
-import { isVerbatim, type Writer } from './writing.js'
+import { isVerbatim, type ClassWriter, type Writer } from './writing.js'
 
 const literal = JSON.stringify
 
@@ -56,6 +56,7 @@ export interface WriteStep {
 
 // Joining strings is most of the cost, so all that stands between two values is one constant. `state` picks
 // it: 0 before the first entry, 1 after a value, and 2 after a string that still lacks its closing quote.
+// Each piece goes on the end of the whole text: V8 flattens such a chain faster than a tree of joined parts.
 const BEFORE_KEY = ['{', ',', '",']
 const AT_END = ['{}', '}', '"}']
 
@@ -65,14 +66,14 @@ function entrySource({ key, property, inline, omits }: WriteStep, index: number)
     return `(state === 2 ? ${open} : state === 1 ? ${plain} : ${first})`
   }
   const expected = {
-    string: `if (typeof value === 'string' && isVerbatim(value)) { text += ${label('"')} + value; state = 2 }`,
-    number: `if (Number.isFinite(value)) { text += ${label()} + \`\${value}\`; state = 1 }`,
+    string: `if (typeof value === 'string' && isVerbatim(value)) { text = text + ${label('"')} + value; state = 2 }`,
+    number: `if (Number.isFinite(value)) { text = text + ${label()} + value; state = 1 }`,
     boolean: `if (typeof value === 'boolean') { text += value ? ${label('true')} : ${label('false')}; state = 1 }`,
   }
   return `value = source[${literal(property)}]
     ${omits ? `if (omits${index}(value)) {} else` : ''}
     ${inline ? `${expected[inline]} else` : ''}
-    { text += ${label()} + (write${index}(value, depth) ?? 'null'); state = 1 }`
+    { text = text + ${label()} + (write${index}(value, depth) ?? 'null'); state = 1 }`
 }
 
 /** `writeRest` gives the entries of properties that aren't `declared`, each after a comma. */
@@ -80,15 +81,15 @@ export function generateWriter(
   steps: readonly WriteStep[],
   declared: readonly string[],
   writeRest: (value: object, depth: number) => string,
-): (value: object, depth: number) => string {
+): ClassWriter {
   const helpers = steps.flatMap(({ write, omits }, index) => [
     [`write${index}`, write],
     [`omits${index}`, omits],
   ])
   return compile(
     { isVerbatim, declared, writeRest, BEFORE_KEY, AT_END, ...Object.fromEntries(helpers) },
-    `return (source, depth) => {
-      let value, text = '', state = 0, index = 0
+    `return (source, depth, text) => {
+      let value, state = 0, index = 0
       ${steps.map(entrySource).join('\n')}
       for (const key in source) {
         if (key === declared[index++]) continue

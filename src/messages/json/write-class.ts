@@ -9,9 +9,7 @@ import { dateWriter } from './dates.js'
 import { generateWriter, type WriteStep } from './generate.js'
 import type { JsonSettings } from './settings.js'
 import { bytesWriter, scalarWriter } from './write-scalar.js'
-import { deeper, quote, writeEntries, writeItems, type Writer } from './writing.js'
-
-export type ClassWriter = (value: object, depth: number) => string
+import { deeper, quote, writeEntries, writeItems, type ClassWriter, type Writer } from './writing.js'
 
 export interface Writers {
   readonly settings: JsonSettings
@@ -61,7 +59,7 @@ function declaredWriter(type: Type, format: FormatAttributes, writers: Writers):
   // The compiler lets an object literal stand for a class, and it must not show what the class hides.
   if (type.kind === 'object')
     return (value, depth) =>
-      isPlainObject(value) ? writers.ofClass(type)(value, deeper(depth)) : any(value, depth)
+      isPlainObject(value) ? writers.ofClass(type)(value, deeper(depth), '') : any(value, depth)
   if (type.kind !== 'list' && type.kind !== 'set' && type.kind !== 'map') return any
   const element = declaredWriter(type.element, format, writers)
   return (value, depth) => {

@@ -5,8 +5,8 @@ import type { ObjectType } from '../../binding/value-type.js'
 import { classOf, getOrCreate } from '../../support/values.js'
 import { clockWriter } from './dates.js'
 import type { JsonSettings } from './settings.js'
-import { classWriter, type ClassWriter, type Writers } from './write-class.js'
-import { deeper, MAX_WRITE_DEPTH, quote, writeEntries, writeItems } from './writing.js'
+import { classWriter, type Writers } from './write-class.js'
+import { deeper, MAX_WRITE_DEPTH, quote, writeEntries, writeItems, type ClassWriter } from './writing.js'
 
 /**
  * Writes as `JSON.stringify`, but a described class follows its annotations, a `Map` is an object, a `Set` an
@@ -20,23 +20,27 @@ export function createJsonWriter(settings: JsonSettings = {}): (value: unknown) 
     any: (value, depth) => write(value, depth, ''),
     ofClass: (type) => byType.get(type) ?? getOrCreate(byType, type, () => classWriter(type, writers)),
   }
-  let lastPrototype: unknown
+  let lastClass: unknown
   let lastWriter: ClassWriter | null = null
 
   /** `null` unless `value` is of a class that has a writer of its own here. */
   function describedWriter(value: object): ClassWriter | null {
+    // `getPrototypeOf` is a call into V8's runtime, which a list would pay for each item.
+    if (value.constructor === lastClass && !('toJSON' in value)) return lastWriter
     const prototype = Object.getPrototypeOf(value) as object | null
-    if (prototype === lastPrototype) return lastWriter
     if (prototype === null || prototype === Object.prototype) return null
-    lastWriter = getOrCreate(byPrototype, prototype, () => {
+    const writer = getOrCreate(byPrototype, prototype, () => {
       const owner = classOf(value)
       if (typeof owner !== 'function') return null
       if ('toJSON' in prototype) return clockWriter(owner) ?? null
       const type = describeClass(owner, resolveType)
       return type ? writers.ofClass(type) : null
     })
-    lastPrototype = prototype
-    return lastWriter
+    if (!('toJSON' in prototype)) {
+      lastClass = prototype.constructor
+      lastWriter = writer
+    }
+    return writer
   }
 
   /** `key` is for `toJSON`, and is `undefined` for the value that it gave. */
@@ -45,7 +49,7 @@ export function createJsonWriter(settings: JsonSettings = {}): (value: unknown) 
     if (typeof value === 'bigint') return String(value)
     if (typeof value !== 'object' || value === null) return JSON.stringify(value)
     const described = describedWriter(value)
-    if (described) return described(value, deeper(depth))
+    if (described) return described(value, deeper(depth), '')
     const { toJSON } = value as { toJSON?: (key: string) => unknown }
     if (typeof toJSON === 'function' && key !== undefined)
       return write(toJSON.call(value, String(key)), depth, undefined)
@@ -57,8 +61,14 @@ export function createJsonWriter(settings: JsonSettings = {}): (value: unknown) 
 
   function writeArray(items: readonly unknown[], depth: number): string {
     let text = '['
-    for (let index = 0; index < items.length; index++)
-      text += (index === 0 ? '' : ',') + (write(items[index], depth, index) ?? 'null')
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index]
+      const described = typeof item === 'object' && item !== null ? describedWriter(item) : null
+      if (index > 0) text += ','
+      text = described
+        ? described(item as object, deeper(depth), text)
+        : text + (write(item, depth, index) ?? 'null')
+    }
     return text + ']'
   }
 

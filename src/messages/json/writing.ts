@@ -1,6 +1,9 @@
 /** Gives JSON text, or `undefined` for a value that has none. `depth` counts the containers around the value. */
 export type Writer = (value: unknown, depth: number) => string | undefined
 
+/** Gives `before`, followed by the JSON text of an instance. */
+export type ClassWriter = (value: object, depth: number, before: string) => string
+
 /** Deeper than this, a value is taken to contain itself. */
 export const MAX_WRITE_DEPTH = 1000
 
