@@ -24,6 +24,11 @@ const bundle = await rollup({
     { name: 'compact', renderChunk: async (code) => (await transform(code, { legalComments: 'none' })).code },
   ],
 })
-await bundle.write({ dir: 'dist/bundle', hoistTransitiveImports: false })
+// Left alone, Rollup splits what the root imports by who else uses it, into ten files that always load together.
+await bundle.write({
+  dir: 'dist/bundle',
+  hoistTransitiveImports: false,
+  manualChunks: { core: ['dist/index.js'] },
+})
 await copyFile('dist/src/metadata/reflect-metadata.cjs', 'dist/bundle/reflect-metadata.cjs')
 await chmod('dist/bundle/cli.js', 0o755)
