@@ -44,11 +44,12 @@ export function compileInvoker(method: Method, setup: Setup): Invoker {
   }
 
   return (exchange) => {
-    const args: unknown[] = []
-    for (const getter of getters) {
-      const value = getter(exchange)
-      if (value instanceof Promise) return resume(exchange, args, value)
-      args.push(value)
+    // Made at its full length, which costs less than growing it.
+    const args = new Array<unknown>(getters.length)
+    for (let index = 0; index < getters.length; index++) {
+      const value = (getters[index] as ArgumentGetter)(exchange)
+      if (value instanceof Promise) return resume(exchange, args.slice(0, index), value)
+      args[index] = value
     }
     return call(args, exchange)
   }

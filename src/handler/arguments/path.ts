@@ -35,7 +35,10 @@ export const pathVariables: ArgumentResolver = (parameter, setup) => {
     Missing: MissingPathVariableException,
     lookup(name) {
       checkVariable(parameter, name)
-      return ({ variables }) => (typeof variables[name] === 'string' ? variables[name] : undefined)
+      return ({ variables }) => {
+        const value = variables[name]
+        return typeof value === 'string' ? value : undefined
+      }
     },
   }
   return namedMap(parameter, attributes, all, setup) ?? namedValue(parameter, attributes, source, setup)
