@@ -1,8 +1,9 @@
-// npm run bench:instructions -- [scenario…]: counts instructions with Valgrind, which a busy machine doesn't change.
+// npm run bench:instructions -- [--misses] [scenario…]: counts instructions with Valgrind, which a busy machine doesn't change.
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { parseArgs } from 'node:util'
 import { load, warmUp } from './load.js'
 import { machine, quantile, table } from './report.js'
 import { scenarios, type Scenario } from './scenarios.js'
@@ -13,7 +14,22 @@ const REQUESTS = 2000
 // The median of these leaves out one in which V8 happens to compile or to collect the old generation.
 const WINDOWS = [1, 2, 3]
 
-/** The server's own instructions per request, without the kernel's. */
+const { values, positionals: names } = parseArgs({
+  options: { misses: { type: 'boolean' } },
+  allowPositionals: true,
+})
+const counted = values.misses
+  ? { title: 'First-level cache misses per request', events: ['I1mr', 'D1mr', 'D1mw'] }
+  : { title: 'Instructions per request', events: ['Ir'] }
+
+function totalIn(dump: string): number {
+  const columns = (line: RegExp) => line.exec(dump)?.[1]?.split(' ') ?? []
+  const events = columns(/^events: (.*)/m)
+  const totals = columns(/^totals: (.*)/m)
+  return counted.events.reduce((sum, event) => sum + Number(totals[events.indexOf(event)]), 0)
+}
+
+/** The server's own share of a request, without the kernel's. */
 async function count(side: Side, { request }: Scenario): Promise<number> {
   const folder = mkdtempSync(join(tmpdir(), 'instructions-'))
   const [node = '', ...args] = side.command
@@ -23,6 +39,7 @@ async function count(side: Side, { request }: Scenario): Promise<number> {
     '-q',
     '--tool=callgrind',
     '--instr-atstart=no',
+    `--cache-sim=${values.misses ? 'yes' : 'no'}`,
     `--callgrind-out-file=${folder}/out`,
   ]
   const server = await startServer({ ...side, command: [...valgrind, node, '--single-threaded', ...args] })
@@ -35,7 +52,7 @@ async function count(side: Side, { request }: Scenario): Promise<number> {
     for (const window of WINDOWS) {
       await load(server.port, request, REQUESTS)
       control('--dump')
-      totals.push(Number(/^totals: (\d+)/m.exec(readFileSync(`${folder}/out.${window}`, 'latin1'))?.[1]))
+      totals.push(totalIn(readFileSync(`${folder}/out.${window}`, 'latin1')))
     }
     return quantile(totals, 0.5) / REQUESTS
   } finally {
@@ -44,7 +61,6 @@ async function count(side: Side, { request }: Scenario): Promise<number> {
   }
 }
 
-const names = process.argv.slice(2)
 const compared = sides.filter(({ name }) => name === 'fastify' || name === 'plugin')
 const rows = []
 for (const scenario of scenarios.filter(({ name }) => names.length === 0 || names.includes(name))) {
@@ -52,4 +68,4 @@ for (const scenario of scenarios.filter(({ name }) => names.length === 0 || name
   rows.push([scenario.title, fastify.toFixed(0), plugin.toFixed(0), (plugin / fastify).toFixed(3)])
   console.error(`${scenario.name}: ${rows.at(-1)?.at(-1)}`)
 }
-console.log(`${machine}\n${table(['Instructions per request', 'Fastify', 'Plugin', 'Ratio'], rows)}`)
+console.log(`${machine}\n${table([counted.title, 'Fastify', 'Plugin', 'Ratio'], rows)}`)
