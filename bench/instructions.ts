@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
+import { pick } from './command-line.js'
 import { load, warmUp } from './load.js'
 import { machine, quantile, table } from './report.js'
 import { scenarios, type Scenario } from './scenarios.js'
@@ -61,9 +62,9 @@ async function count(side: Side, { request }: Scenario): Promise<number> {
   }
 }
 
-const compared = sides.filter(({ name }) => name === 'fastify' || name === 'plugin')
+const compared = pick(sides, ['fastify', 'plugin'])
 const rows = []
-for (const scenario of scenarios.filter(({ name }) => names.length === 0 || names.includes(name))) {
+for (const scenario of pick(scenarios, names.length > 0 ? names : undefined)) {
   const [fastify = NaN, plugin = NaN] = await Promise.all(compared.map((side) => count(side, scenario)))
   rows.push([scenario.title, fastify.toFixed(0), plugin.toFixed(0), (plugin / fastify).toFixed(3)])
   console.error(`${scenario.name}: ${rows.at(-1)?.at(-1)}`)

@@ -2,32 +2,11 @@
 import { writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { chart, type Group } from './chart.js'
+import { count, pick } from './command-line.js'
 import { measure } from './measure.js'
 import { machine, quantile, report } from './report.js'
 import { scenarios } from './scenarios.js'
 import { sides } from './sides.js'
-
-function fail(message: string): never {
-  console.error(message)
-  process.exit(1)
-}
-
-function count(option: string, text: string, limit: number): number {
-  const value = Number(text)
-  return Number.isInteger(value) && value >= 1 && value <= limit
-    ? value
-    : fail(`--${option} takes a whole number from 1 to ${limit}, not "${text}".`)
-}
-
-function pick<T extends { name: string }>(all: T[], names: string | undefined): T[] {
-  const known = all.map(({ name }) => name).join(', ')
-  return (
-    names
-      ?.split(',')
-      .map((name) => all.find((each) => each.name === name) ?? fail(`"${name}" is not one of ${known}.`)) ??
-    all
-  )
-}
 
 const text = { type: 'string' } as const
 const { values } = parseArgs({
@@ -38,14 +17,14 @@ const plan = {
   rounds: count('rounds', values.rounds ?? '10', 100),
   requests: count('requests', values.requests ?? '5000', 1_000_000),
 }
-const runnable = pick(sides, values.sides).filter((side) => side.prepare?.() ?? true)
+const runnable = pick(sides, values.sides?.split(',')).filter((side) => side.prepare?.() ?? true)
 
 console.log(machine)
 console.log(
   `Median (middle half) of ${plan.starts} starts × ${plan.rounds} rounds of ${plan.requests} requests`,
 )
 const groups: Group[] = []
-for (const scenario of pick(scenarios, values.scenarios)) {
+for (const scenario of pick(scenarios, values.scenarios?.split(','))) {
   const samples = await measure(
     runnable.filter((side) => !scenario.fastifyOnly || !side.prepare),
     scenario,
